@@ -15,8 +15,19 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <neo4j.version>5.26.30</neo4j.version>
+    <echarts.version>5.3.1</echarts.version>
+    <!-- The release that the demo, the benchmarks and the *IT tests start. -->
+    <server.version>${neo4j.version}</server.version>
+    <plugin.jar>${project.build.directory}/${project.build.finalName}.jar</plugin.jar>
     <excludedGroups>slow</excludedGroups>
     <test.heap>2g</test.heap>
+
+    <!-- The checks are on in every build but those of the quick, demo and bench profiles. -->
+    <checks.skip>false</checks.skip>
+    <checks.strict>true</checks.strict>
+    <checks.plugin>-Xplugin:ErrorProne -XepOpt:NullAway:AnnotatedPackages=strud</checks.plugin>
+    <checks.main>${checks.plugin} -Xep:NullAway:ERROR -XepOpt:NullAway:ExcludedFieldAnnotations=org.neo4j.procedure.Context</checks.main>
+    <checks.test>${checks.plugin} -Xep:NullAway:OFF</checks.test>
   </properties>
 
   <dependencyManagement>
@@ -63,9 +74,17 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>org.neo4j.client</groupId>
-      <artifactId>neo4j-browser</artifactId>
-      <version>5.24.0</version>
+      <groupId>jakarta.ws.rs</groupId>
+      <artifactId>jakarta.ws.rs-api</artifactId>
+      <version>2.1.6</version>
+      <scope>provided</scope>
+    </dependency>
+
+    <!-- Not needed by the plugin at run time. The driver is for src/tools and the tests. -->
+    <dependency>
+      <groupId>org.neo4j.driver</groupId>
+      <artifactId>neo4j-java-driver</artifactId>
+      <version>5.28.15</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -99,6 +118,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+      <version>2.7</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
       <version>4.53.0</version>
@@ -107,7 +132,100 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <excludes><exclude>strud/version.properties</exclude></excludes>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+        <includes><include>strud/version.properties</include></includes>
+        <filtering>true</filtering>
+      </resource>
+      <resource>
+        <directory>src/tools/resources</directory>
+      </resource>
+    </resources>
+
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+
     <plugins>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <!-- Otherwise classes left by a build without checks count as up to date, and pass unseen. -->
+          <execution>
+            <id>check-every-source</id>
+            <phase>initialize</phase>
+            <goals><goal>clean</goal></goals>
+            <configuration>
+              <skip>${checks.skip}</skip>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}</directory>
+                  <includes>
+                    <include>classes/**/*.class</include>
+                    <include>test-classes/**/*.class</include>
+                  </includes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <id>charting-library</id>
+            <phase>generate-resources</phase>
+            <goals><goal>unpack</goal></goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>echarts</artifactId>
+                  <version>${echarts.version}</version>
+                  <overWrite>true</overWrite>
+                  <includes>**/dist/echarts.min.js,**/LICENSE,**/NOTICE,**/licenses/*</includes>
+                  <outputDirectory>${project.build.outputDirectory}/strud/web/lib</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <id>library-licences</id>
+            <phase>prepare-package</phase>
+            <goals><goal>unpack-dependencies</goal></goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <includes>META-INF/*LICENSE*,META-INF/*NOTICE*</includes>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <stripType>true</stripType>
+              <overWriteReleases>true</overWriteReleases>
+              <fileMappers>
+                <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+              </fileMappers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
@@ -125,13 +243,51 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
+        <configuration>
+          <propertiesEncoding>ISO-8859-1</propertiesEncoding>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>
           <proc>none</proc>
+          <failOnWarning>${checks.strict}</failOnWarning>
+          <compilerArgs>
+            <!-- Neo4j's jars name annotations and paths that are not on the class path. -->
+            <arg>-Xlint:all,-classfile,-path</arg>
+            <arg>-Xpkginfo:always</arg>
+            <arg>-XDcompilePolicy=simple</arg>
+            <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
+            <arg>--should-stop=ifError=FLOW</arg>
+          </compilerArgs>
+          <annotationProcessorPaths>
+            <path>
+              <groupId>com.google.errorprone</groupId>
+              <artifactId>error_prone_core</artifactId>
+              <version>2.42.0</version>
+            </path>
+            <path>
+              <groupId>com.uber.nullaway</groupId>
+              <artifactId>nullaway</artifactId>
+              <version>0.14.4</version>
+            </path>
+          </annotationProcessorPaths>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs combine.children="append"><arg>${checks.main}</arg></compilerArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compilerArgs combine.children="append"><arg>${checks.test}</arg></compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -145,6 +301,9 @@
         <version>3.5.1</version>
         <configuration>
           <forceCreation>true</forceCreation>
+          <archive>
+            <manifest><addDefaultEntries>false</addDefaultEntries></manifest>
+          </archive>
           <excludes>
             <exclude>strud/demo/**</exclude>
             <exclude>strud/bench/**</exclude>
@@ -160,6 +319,34 @@
             <configuration>
               <minimizeJar>true</minimizeJar>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>module-info.class</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <!-- Kept, one folder for each library, under META-INF/licenses. -->
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/*NOTICE*</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- Phonetic rule tables, which minimizeJar cannot see are unused. -->
+                  <artifact>commons-codec:commons-codec</artifact>
+                  <excludes><exclude>**/*.txt</exclude></excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <manifestEntries>
+                    <Implementation-Title>${project.name}</Implementation-Title>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                  </manifestEntries>
+                </transformer>
+              </transformers>
               <relocations>
                 <relocation>
                   <pattern>it.unimi.dsi.fastutil</pattern>
@@ -183,6 +370,14 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>-Xmx${test.heap}</argLine>
+          <!-- The tests need the server launcher, which the jar leaves out. -->
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <systemPropertyVariables>
+            <strud.jar>${plugin.jar}</strud.jar>
+            <strud.server.version>${server.version}</strud.server.version>
+            <maven.home>${maven.home}</maven.home>
+            <maven.repo.local>${settings.localRepository}</maven.repo.local>
+          </systemPropertyVariables>
         </configuration>
         <executions>
           <execution>
@@ -203,76 +398,27 @@
             <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
           </java>
         </configuration>
+        <executions>
+          <execution>
+            <phase>validate</phase>
+            <goals><goal>check</goal></goals>
+            <configuration><skip>${checks.skip}</skip></configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
 
   <profiles>
-    <!-- Formatter, linter and type checks. On unless another profile is named. -->
-    <profile>
-      <id>checks</id>
-      <activation><activeByDefault>true</activeByDefault></activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.diffplug.spotless</groupId>
-            <artifactId>spotless-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>validate</phase>
-                <goals><goal>check</goal></goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <configuration>
-              <failOnWarning>true</failOnWarning>
-              <annotationProcessorPaths>
-                <path>
-                  <groupId>com.google.errorprone</groupId>
-                  <artifactId>error_prone_core</artifactId>
-                  <version>2.42.0</version>
-                </path>
-                <path>
-                  <groupId>com.uber.nullaway</groupId>
-                  <artifactId>nullaway</artifactId>
-                  <version>0.14.4</version>
-                </path>
-              </annotationProcessorPaths>
-            </configuration>
-            <executions>
-              <execution>
-                <id>default-compile</id>
-                <configuration>
-                  <compilerArgs>
-                    <!-- Neo4j's jars name annotations and paths that are not on the class path. -->
-                    <arg>-Xlint:all,-classfile,-path</arg>
-                    <arg>-XDcompilePolicy=simple</arg>
-                    <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=strud -XepOpt:NullAway:ExcludedFieldAnnotations=org.neo4j.procedure.Context</arg>
-                  </compilerArgs>
-                </configuration>
-              </execution>
-              <execution>
-                <id>default-testCompile</id>
-                <configuration>
-                  <compilerArgs>
-                    <arg>-XDcompilePolicy=simple</arg>
-                    <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=strud</arg>
-                  </compilerArgs>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
-    <!-- Names no plugin: choosing it turns the checks off. -->
+    <!-- Turns the formatter, Error Prone, NullAway and failing on warnings off. -->
     <profile>
       <id>quick</id>
+      <properties>
+        <checks.skip>true</checks.skip>
+        <checks.strict>false</checks.strict>
+        <checks.main>-Xlint:none</checks.main>
+        <checks.test>-Xlint:none</checks.test>
+      </properties>
     </profile>
 
     <!-- Adds the tests on the large data sets. -->
@@ -281,6 +427,34 @@
       <properties>
         <excludedGroups/>
       </properties>
+    </profile>
+
+    <!-- mvn -Pbench -Dbench=NAME -Dbench.args="..." runs strud.bench.NAME. -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <checks.skip>true</checks.skip>
+        <checks.strict>false</checks.strict>
+        <checks.main>-Xlint:none</checks.main>
+        <maven.test.skip>true</maven.test.skip>
+        <bench.args/>
+        <bench.jvm/>
+        <bench.heap>4g</bench.heap>
+      </properties>
+      <build>
+        <defaultGoal>package exec:exec</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>compile</classpathScope>
+              <commandlineArgs>-Xmx${bench.heap} ${bench.jvm} "-Dstrud.jar=${plugin.jar}" -Dstrud.server.version=${server.version} "-Dmaven.home=${maven.home}" "-Dmaven.repo.local=${settings.localRepository}" -classpath %classpath strud.bench.${bench} ${bench.args}</commandlineArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>
