@@ -18,7 +18,10 @@
     <echarts.version>5.3.1</echarts.version>
     <!-- The release that the demo, the benchmarks and the *IT tests start. -->
     <server.version>${neo4j.version}</server.version>
+    <server.jdk/>
     <plugin.jar>${project.build.directory}/${project.build.finalName}.jar</plugin.jar>
+    <skipUnitTests>${skipTests}</skipUnitTests>
+    <skipTests>false</skipTests>
     <excludedGroups>slow</excludedGroups>
     <test.heap>2g</test.heap>
 
@@ -294,6 +297,7 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>-Xmx${test.heap}</argLine>
+          <skipTests>${skipUnitTests}</skipTests>
         </configuration>
       </plugin>
       <plugin>
@@ -375,6 +379,7 @@
           <systemPropertyVariables>
             <strud.jar>${plugin.jar}</strud.jar>
             <strud.server.version>${server.version}</strud.server.version>
+            <server.jdk>${server.jdk}</server.jdk>
             <maven.home>${maven.home}</maven.home>
             <maven.repo.local>${settings.localRepository}</maven.repo.local>
           </systemPropertyVariables>
@@ -450,7 +455,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>compile</classpathScope>
-              <commandlineArgs>-Xmx${bench.heap} ${bench.jvm} "-Dstrud.jar=${plugin.jar}" -Dstrud.server.version=${server.version} "-Dmaven.home=${maven.home}" "-Dmaven.repo.local=${settings.localRepository}" -classpath %classpath strud.bench.${bench} ${bench.args}</commandlineArgs>
+              <commandlineArgs>-Xmx${bench.heap} ${bench.jvm} "-Dstrud.jar=${plugin.jar}" -Dstrud.server.version=${server.version} "-Dserver.jdk=${server.jdk}" "-Dmaven.home=${maven.home}" "-Dmaven.repo.local=${settings.localRepository}" -classpath %classpath strud.bench.${bench} ${bench.args}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>
