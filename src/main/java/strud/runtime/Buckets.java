@@ -1,0 +1,76 @@
+package strud.runtime;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A parallel, stable counting sort: values go into the list of their key. */
+public final class Buckets {
+  private static final int STEP = 1 << 15;
+  private static final int MAX_SLICES = 4;
+
+  /** Puts what a range of items holds. It is run twice, and must put the same both times. */
+  @FunctionalInterface
+  public interface Source {
+    void putAll(long from, long to, Buckets buckets);
+  }
+
+  /** For each key, this slice's count in the first pass and its next place in the second. */
+  private final LongArray places;
+
+  private @Nullable IntArray values;
+
+  private Buckets(LongArray places) {
+    this.places = places;
+  }
+
+  public void put(int key, int value) {
+    long place = places.getAndAdd(key, 1);
+    if (values != null) {
+      values.set(place, value);
+    }
+  }
+
+  /** One list for each key below {@code keyCount}, in the order of the items. */
+  public static IntLists of(Arena arena, int keyCount, long itemCount, Source source) {
+    Job job = arena.job();
+    LongArray starts = arena.longs(keyCount + 1L);
+    try (Arena scratch = arena.child()) {
+      List<Buckets> slices =
+          Stream.generate(() -> new Buckets(scratch.longs(keyCount)))
+              .limit(itemCount < STEP ? 1 : Math.min(job.threads(), MAX_SLICES))
+              .toList();
+      pass(job, slices, itemCount, source);
+      Buckets[] inOrder = slices.toArray(Buckets[]::new);
+      long total = 0;
+      for (int key = 0; key < keyCount; key++) {
+        for (Buckets slice : inOrder) {
+          long count = slice.places.get(key);
+          slice.places.set(key, total);
+          total += count;
+        }
+        starts.set(key + 1L, total);
+        job.checkAt(key);
+      }
+      IntArray sorted = arena.ints(total);
+      slices.forEach(slice -> slice.values = sorted);
+      pass(job, slices, itemCount, source);
+      return new IntLists(keyCount, starts, sorted);
+    }
+  }
+
+  private static void pass(Job job, List<Buckets> slices, long itemCount, Source source) {
+    job.forEach(
+        slices.size(),
+        1,
+        (worker, firstSlice, endSlice) -> {
+          for (int slice = firstSlice; slice < endSlice; slice++) {
+            long end = itemCount * (slice + 1) / slices.size();
+            for (long from = itemCount * slice / slices.size(); from < end; from += STEP) {
+              source.putAll(from, Math.min(end, from + STEP), slices.get(slice));
+              job.check();
+            }
+          }
+        });
+  }
+}

@@ -1,0 +1,179 @@
+package strud.runtime;
+
+import java.util.function.Supplier;
+
+/**
+ * One call's memory, disk, threads, progress and limits. Closing it gives all of them back. One
+ * thread drives a job; {@link #forEach} brings in the others.
+ */
+public final class Job implements AutoCloseable {
+  public static final long DEFAULT_MAX_CANDIDATES = 50_000_000;
+
+  /** A grain for loops that spend a few nanoseconds on an item. */
+  public static final int LIGHT_GRAIN = 4096;
+
+  private final int threads;
+  private final MemoryBudget budget;
+  private final long maxCandidates;
+  private final Progress progress;
+  private final Allocator allocator;
+  private final Arena root;
+  private final Workers workers;
+
+  private Job(Builder settings) {
+    threads = settings.threads;
+    budget = settings.budget;
+    maxCandidates = settings.maxCandidates;
+    progress = new Progress(settings.monitor);
+    allocator = new Allocator(budget, settings.heapLimit, settings.spill, progress::check);
+    workers = new Workers(threads, progress::check);
+    root = new Arena(this, allocator, null);
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** A new arena, which closes with the job at the latest. */
+  public Arena arena() {
+    return root.child();
+  }
+
+  public int threads() {
+    return threads;
+  }
+
+  public MemoryBudget budget() {
+    return budget;
+  }
+
+  /** The most simplices that may be examined at one size. */
+  public long maxCandidates() {
+    return maxCandidates;
+  }
+
+  /** The most heap that was held at once. */
+  public long peakBytes() {
+    return allocator.peakBytes();
+  }
+
+  /** The length that the spill file reached. */
+  public long spilledBytes() {
+    return allocator.spilledBytes();
+  }
+
+  /** Names the simplex size that the next phases work on; 0 for none. */
+  public void size(int size) {
+    progress.size(size);
+  }
+
+  /** Starts a phase that is done after {@code total} units of {@link #advance}. */
+  public void phase(String name, long total) {
+    progress.phase(name, total);
+  }
+
+  /**
+   * Counts work towards the phase, and checks for cancellation. Call it per range, not per item.
+   */
+  public void advance(long work) {
+    progress.advance(work);
+  }
+
+  /** Throws if the job is cancelled or another of its threads has failed. */
+  public void check() {
+    progress.check();
+    workers.checkOthers();
+  }
+
+  /** Checks at every 65,536th index, for loops with light steps. */
+  public void checkAt(long index) {
+    if ((index & 0xFFFF) == 0xFFFF) {
+      check();
+    }
+  }
+
+  public Ticker ticker() {
+    return new Ticker(this);
+  }
+
+  public <T> PerWorker<T> perWorker(Supplier<T> create) {
+    return new PerWorker<>(threads, create);
+  }
+
+  /**
+   * Shares the items below {@code total} among the threads, {@code grain} at a time, and checks for
+   * cancellation between ranges. A loop inside another runs on its own thread, as worker 0.
+   */
+  public void forEach(int total, int grain, RangeTask task) {
+    workers.forEach(total, grain, task);
+  }
+
+  /** A {@link #forEach} that is a phase of its own. */
+  public void run(String phase, int total, int grain, RangeTask task) {
+    phase(phase, total);
+    forEach(
+        total,
+        grain,
+        (worker, from, to) -> {
+          task.run(worker, from, to);
+          advance(to - from);
+        });
+  }
+
+  @Override
+  public void close() {
+    try (allocator;
+        root) {
+      workers.close();
+    }
+  }
+
+  /** Starts as one thread with no budget and no monitor. */
+  public static final class Builder {
+    private int threads = 1;
+    private MemoryBudget budget = MemoryBudget.UNLIMITED;
+    private HeapLimit heapLimit = HeapLimit.NONE;
+    private SpillDirectory spill = SpillDirectory.temporary();
+    private Monitor monitor = Monitor.NONE;
+    private long maxCandidates = DEFAULT_MAX_CANDIDATES;
+
+    private Builder() {}
+
+    public Builder threads(int threads) {
+      if (threads < 1) {
+        throw new IllegalArgumentException("A job needs a thread");
+      }
+      this.threads = threads;
+      return this;
+    }
+
+    public Builder budget(MemoryBudget budget) {
+      this.budget = budget;
+      return this;
+    }
+
+    public Builder heapLimit(HeapLimit heapLimit) {
+      this.heapLimit = heapLimit;
+      return this;
+    }
+
+    public Builder spill(SpillDirectory spill) {
+      this.spill = spill;
+      return this;
+    }
+
+    public Builder monitor(Monitor monitor) {
+      this.monitor = monitor;
+      return this;
+    }
+
+    public Builder maxCandidates(long maxCandidates) {
+      this.maxCandidates = maxCandidates;
+      return this;
+    }
+
+    public Job build() {
+      return new Job(this);
+    }
+  }
+}

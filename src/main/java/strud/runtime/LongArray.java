@@ -1,0 +1,225 @@
+package strud.runtime;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A fixed number of longs, on the heap or in the job's spill file. Made by an {@link Arena}. */
+public final class LongArray implements Resource {
+  private static final int WIDTH = Long.BYTES;
+  private static final VarHandle ON_HEAP = MethodHandles.arrayElementVarHandle(long[].class);
+  private static final VarHandle ON_DISK =
+      MethodHandles.byteBufferViewVarHandle(long[].class, ByteOrder.nativeOrder());
+
+  final Arena arena;
+  private final long length;
+  private long @Nullable [] heap;
+  private @Nullable Region region;
+
+  LongArray(Arena arena, long length) {
+    this.arena = arena;
+    this.length = length;
+    heap = arena.allocator.onHeap(length, WIDTH, long[]::new);
+    if (heap == null) {
+      region = arena.allocator.onDisk(length * WIDTH);
+    }
+  }
+
+  public long length() {
+    return length;
+  }
+
+  public long get(long index) {
+    long[] values = heap;
+    return values != null ? values[(int) index] : read(index * WIDTH);
+  }
+
+  public void set(long index, long value) {
+    long[] values = heap;
+    if (values != null) {
+      values[(int) index] = value;
+    } else {
+      write(index * WIDTH, value);
+    }
+  }
+
+  /** Adds, and gives the value before. Not atomic. */
+  public long getAndAdd(long index, long delta) {
+    long before = get(index);
+    set(index, before + delta);
+    return before;
+  }
+
+  /** Adds, and gives the value before. */
+  public long atomicGetAndAdd(long index, long delta) {
+    long[] values = heap;
+    if (values != null) {
+      return (long) ON_HEAP.getAndAdd(values, (int) index, delta);
+    }
+    Region disk = disk();
+    return (long)
+        ON_DISK.getAndAdd(disk.segment(index * WIDTH), disk.position(index * WIDTH), delta);
+  }
+
+  public boolean compareAndSet(long index, long expected, long value) {
+    long[] values = heap;
+    if (values != null) {
+      return ON_HEAP.compareAndSet(values, (int) index, expected, value);
+    }
+    Region disk = disk();
+    return ON_DISK.compareAndSet(
+        disk.segment(index * WIDTH), disk.position(index * WIDTH), expected, value);
+  }
+
+  public void fill(long value) {
+    fill(0, length, value);
+  }
+
+  public void fill(long from, long to, long value) {
+    long[] values = heap;
+    if (values != null) {
+      Arrays.fill(values, (int) from, (int) to, value);
+      return;
+    }
+    for (long i = from; i < to; i++) {
+      write(i * WIDTH, value);
+      arena.job().checkAt(i);
+    }
+  }
+
+  /** Copies into another array, or to an earlier place in this one. */
+  public void copyTo(long from, LongArray target, long targetFrom, long count) {
+    if (heap != null && target.heap != null) {
+      System.arraycopy(heap, (int) from, target.heap, (int) targetFrom, (int) count);
+      return;
+    }
+    for (long i = 0; i < count; i++) {
+      target.set(targetFrom + i, get(from + i));
+      arena.job().checkAt(i);
+    }
+  }
+
+  /** Fills {@code target} with the values that start at {@code from}. */
+  public void copyTo(long from, long[] target) {
+    for (int i = 0; i < target.length; i++) {
+      target[i] = get(from + i);
+    }
+  }
+
+  /** Stores all of {@code source}, starting at {@code from}. */
+  public void setAll(long from, long[] source) {
+    for (int i = 0; i < source.length; i++) {
+      set(from + i, source[i]);
+    }
+  }
+
+  /** The first place in a sorted range whose value is at least {@code value}, or {@code to}. */
+  public long lowerBound(long from, long to, long value) {
+    while (from < to) {
+      long middle = (from + to) >>> 1;
+      if (get(middle) < value) {
+        from = middle + 1;
+      } else {
+        to = middle;
+      }
+    }
+    return from;
+  }
+
+  /** As {@link #lowerBound}, in time that grows with the distance from {@code from} alone. */
+  public long gallop(long from, long to, long value) {
+    long step = 1;
+    long probe = from;
+    while (probe < to && get(probe) < value) {
+      from = probe + 1;
+      probe += step;
+      step <<= 1;
+    }
+    return lowerBound(from, Math.min(probe, to), value);
+  }
+
+  /** Sorts a range in place, ascending. */
+  public void sort(long from, long to) {
+    // The library sort cannot be cancelled and may take a buffer, so it gets short ranges only.
+    while (to - from > Sorting.SHORT_RANGE) {
+      long split = partition(from, to);
+      if (split - from < to - split) {
+        sort(from, split);
+        from = split;
+      } else {
+        sort(split, to);
+        to = split;
+      }
+    }
+    if (heap != null) {
+      Arrays.sort(heap, (int) from, (int) to);
+    } else {
+      long[] buffer = new long[(int) (to - from)];
+      copyTo(from, buffer);
+      Arrays.sort(buffer);
+      setAll(from, buffer);
+    }
+  }
+
+  private long partition(long from, long to) {
+    long first = get(Sorting.anyIndex(from, to));
+    long second = get(Sorting.anyIndex(from, to));
+    long third = get(Sorting.anyIndex(from, to));
+    long pivot = Math.max(Math.min(first, second), Math.min(Math.max(first, second), third));
+    arena.job().check();
+    long low = from - 1;
+    long high = to;
+    while (true) {
+      do {
+        low++;
+      } while (get(low) < pivot);
+      do {
+        high--;
+      } while (get(high) > pivot);
+      if (low >= high) {
+        return low;
+      }
+      swap(low, high);
+      arena.job().checkAt(low);
+    }
+  }
+
+  public void swap(long first, long second) {
+    long value = get(first);
+    set(first, get(second));
+    set(second, value);
+  }
+
+  private long read(long offset) {
+    Region disk = disk();
+    return disk.segment(offset).getLong(disk.position(offset));
+  }
+
+  private void write(long offset, long value) {
+    Region disk = disk();
+    disk.segment(offset).putLong(disk.position(offset), value);
+  }
+
+  private Region disk() {
+    if (region == null) {
+      throw new IllegalStateException("The array is closed");
+    }
+    return region;
+  }
+
+  @Override
+  public void close() {
+    if (!arena.disown(this)) {
+      return;
+    }
+    if (region == null) {
+      heap = null;
+      arena.allocator.release(Allocator.footprint(length * WIDTH));
+    } else {
+      arena.allocator.free(region);
+      region = null;
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package strud.runtime;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** How much heap a job may hold at once. */
+public record MemoryBudget(long bytes) {
+  public static final MemoryBudget UNLIMITED = new MemoryBudget(Long.MAX_VALUE);
+
+  private static final String PREFIXES = "KMGT";
+  private static final Pattern TEXT =
+      Pattern.compile("(\\d{1,20}(?:\\.\\d{1,20})?) *(?:([KMGT])(?:I?B)?|B|BYTES)?");
+
+  public MemoryBudget {
+    if (bytes <= 0) {
+      throw new StrudException(
+          "memoryBudget must be above zero, but is " + bytes + ". Use a size such as '512M'.");
+    }
+  }
+
+  /** Reads sizes such as {@code 512M} or {@code 1.5 GiB}. Units are powers of 1024, as in Neo4j. */
+  public static MemoryBudget parse(String text) {
+    Matcher matcher = TEXT.matcher(text.strip().toUpperCase(Locale.ROOT));
+    if (!matcher.matches()) {
+      throw new StrudException(
+          "memoryBudget '"
+              + text.replaceAll("\\R", " ")
+              + "' is not a size. Use a number of bytes, or text such as '512M' or '2 GiB'.");
+    }
+    String prefix = matcher.group(2);
+    long unit = prefix == null ? 1 : 1L << (10 * (PREFIXES.indexOf(prefix) + 1));
+    BigDecimal bytes = new BigDecimal(matcher.group(1)).multiply(BigDecimal.valueOf(unit));
+    return new MemoryBudget(bytes.min(BigDecimal.valueOf(Long.MAX_VALUE)).longValue());
+  }
+
+  /** A number of bytes as people read it, such as {@code 1.5 GiB}. */
+  public static String describe(long bytes) {
+    int power = Math.min((63 - Long.numberOfLeadingZeros(bytes | 1)) / 10, PREFIXES.length());
+    if (power == 0) {
+      return bytes + " bytes";
+    }
+    String number = String.format(Locale.ROOT, "%.1f", bytes / (double) (1L << (10 * power)));
+    return number.replace(".0", "") + " " + PREFIXES.charAt(power - 1) + "iB";
+  }
+
+  @Override
+  public String toString() {
+    return describe(bytes);
+  }
+}

@@ -1,0 +1,16 @@
+package strud.runtime;
+
+/** The job's host: it hears of progress and may stop the job. Called from any thread. */
+public interface Monitor {
+  Monitor NONE = new Monitor() {};
+
+  /** Throws if the job must stop. Called at each new phase and about every 20 ms. */
+  default void checkCancelled() {}
+
+  /**
+   * Called at each new phase and a few times a second.
+   *
+   * @param size the simplex size at work, or 0 if the phase is not about one size
+   */
+  default void progress(String phase, int size, int percent) {}
+}

@@ -1,0 +1,56 @@
+package strud.runtime;
+
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Keeps the phase and its share done, and spaces out the calls to the monitor. */
+final class Progress {
+  private static final long CHECK_NANOS = 20_000_000;
+  private static final long REPORT_NANOS = 200_000_000;
+
+  private final Monitor monitor;
+  private final AtomicLong done = new AtomicLong();
+  private volatile String phase = "starting";
+  private volatile int size;
+  private volatile long total;
+  private volatile long lastCheck = System.nanoTime();
+  private volatile long lastReport = lastCheck;
+
+  Progress(Monitor monitor) {
+    this.monitor = monitor;
+  }
+
+  void size(int size) {
+    this.size = size;
+  }
+
+  void phase(String phase, long total) {
+    this.phase = phase;
+    this.total = total;
+    done.set(0);
+    report(System.nanoTime());
+    monitor.checkCancelled();
+  }
+
+  void advance(long work) {
+    done.addAndGet(work);
+    check();
+  }
+
+  void check() {
+    long now = System.nanoTime();
+    if (now - lastCheck >= CHECK_NANOS) {
+      // Before the clock moves on, so that every thread meets a cancellation at its next check.
+      monitor.checkCancelled();
+      lastCheck = now;
+      if (now - lastReport >= REPORT_NANOS) {
+        report(now);
+      }
+    }
+  }
+
+  private void report(long now) {
+    lastReport = now;
+    long all = total;
+    monitor.progress(phase, size, all <= 0 ? 0 : (int) Math.min(100, 100.0 * done.get() / all));
+  }
+}

@@ -1,0 +1,102 @@
+package strud.runtime;
+
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Set;
+import java.util.UUID;
+
+/** Where jobs spill, with one cap on the bytes of all of them. */
+public final class SpillDirectory {
+  private static final String PREFIX = "strud-";
+  private static final String SUFFIX = ".spill";
+
+  private final Path path;
+  private final long maxBytes;
+  private long usedBytes;
+
+  /** The directory is made when a job first spills. */
+  public SpillDirectory(Path path, long maxBytes) {
+    this.path = path;
+    this.maxBytes = maxBytes;
+  }
+
+  /** The system's temporary directory, without a cap. */
+  public static SpillDirectory temporary() {
+    return new SpillDirectory(Path.of(System.getProperty("java.io.tmpdir")), Long.MAX_VALUE);
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  /** The bytes that running jobs hold on disk. */
+  public synchronized long usedBytes() {
+    return usedBytes;
+  }
+
+  /**
+   * Deletes the files that a crash left. A running job loses nothing by it, as it keeps its file
+   * open.
+   *
+   * @return false if something could not be listed or deleted
+   */
+  public boolean sweep() {
+    if (!Files.isDirectory(path)) {
+      return true;
+    }
+    boolean clean = true;
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(path, PREFIX + "*" + SUFFIX)) {
+      for (Path file : files) {
+        clean &= file.toFile().delete();
+      }
+    } catch (IOException | DirectoryIteratorException e) {
+      return false;
+    }
+    return clean;
+  }
+
+  /** On Unix the file loses its name at once, so that not even a crash leaves it behind. */
+  FileChannel createFile() throws IOException {
+    if (!Files.isDirectory(path)) {
+      Files.createDirectories(path, ownerOnly("rwx------"));
+    }
+    return FileChannel.open(
+        path.resolve(PREFIX + UUID.randomUUID() + SUFFIX),
+        Set.of(CREATE_NEW, READ, WRITE, DELETE_ON_CLOSE),
+        ownerOnly("rw-------"));
+  }
+
+  synchronized void take(long bytes) {
+    if (bytes > maxBytes - usedBytes) {
+      throw new StrudException(
+          "The call needs more disk than the spill cap of "
+              + MemoryBudget.describe(maxBytes)
+              + " leaves. Raise memoryBudget, lower maxSize, or ask the administrator to raise"
+              + " dbms.strud.spill_limit.");
+    }
+    usedBytes += bytes;
+  }
+
+  synchronized void giveBack(long bytes) {
+    usedBytes -= bytes;
+  }
+
+  private FileAttribute<?>[] ownerOnly(String permissions) {
+    return path.getFileSystem().supportedFileAttributeViews().contains("posix")
+        ? new FileAttribute<?>[] {
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(permissions))
+        }
+        : new FileAttribute<?>[0];
+  }
+}
