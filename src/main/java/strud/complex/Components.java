@@ -1,0 +1,45 @@
+package strud.complex;
+
+import strud.runtime.Arena;
+import strud.runtime.IntArray;
+import strud.runtime.IntLists;
+import strud.runtime.Job;
+import strud.runtime.UnionFind;
+
+/** The connected components, numbered by their least vertex. An isolated vertex is one. */
+public final class Components {
+  private final IntArray componentOf;
+  private final int count;
+
+  Components(Arena arena, IntLists facets, int vertexCount) {
+    Job job = arena.job();
+    job.phase("finding components", facets.count());
+    componentOf = arena.ints(vertexCount);
+    try (UnionFind sets = new UnionFind(arena, vertexCount)) {
+      for (int facet = 0; facet < facets.count(); facet++) {
+        long start = facets.start(facet);
+        for (long at = start + 1, end = facets.end(facet); at < end; at++) {
+          sets.union(facets.values().get(start), facets.values().get(at));
+        }
+        if (facet % Job.LIGHT_GRAIN == Job.LIGHT_GRAIN - 1) {
+          job.advance(Job.LIGHT_GRAIN);
+        }
+      }
+      int found = 0;
+      for (int vertex = 0; vertex < vertexCount; vertex++) {
+        int root = sets.find(vertex);
+        componentOf.set(vertex, root == vertex ? found++ : componentOf.get(root));
+        job.checkAt(vertex);
+      }
+      count = found;
+    }
+  }
+
+  public int count() {
+    return count;
+  }
+
+  public int of(int vertex) {
+    return componentOf.get(vertex);
+  }
+}

@@ -1,0 +1,170 @@
+package strud.complex;
+
+import strud.runtime.Arena;
+import strud.runtime.IntArray;
+import strud.runtime.IntLists;
+import strud.runtime.Resource;
+
+/**
+ * Facets, largest first, with the list of those that hold each vertex.
+ *
+ * <p>A facet's <em>level</em> is its size in the input. It is above {@link #size} where the engine
+ * has left out vertices that cannot matter.
+ */
+public final class Facets implements VertexSets, Resource {
+  /** The answer when no facet holds a set. */
+  public static final int NONE = -1;
+
+  private final IntLists members;
+  private final IntArray levels;
+  private final IntLists holders;
+
+  /** Takes over the ascending member lists and their levels, which must not rise. */
+  public Facets(Arena arena, IntLists members, IntArray levels, int vertexCount) {
+    this.members = members;
+    this.levels = levels;
+    holders = members.transpose(arena, vertexCount);
+  }
+
+  @Override
+  public int count() {
+    return members.count();
+  }
+
+  @Override
+  public IntArray vertices() {
+    return members.values();
+  }
+
+  @Override
+  public long start(int facet) {
+    return members.start(facet);
+  }
+
+  public long end(int facet) {
+    return members.end(facet);
+  }
+
+  @Override
+  public int size(int facet) {
+    return members.size(facet);
+  }
+
+  public int level(int facet) {
+    return levels.get(facet);
+  }
+
+  public int vertexCount() {
+    return holders.count();
+  }
+
+  public long memberships() {
+    return members.total();
+  }
+
+  /** For each vertex, the facets that hold it, largest first. */
+  public IntLists holders() {
+    return holders;
+  }
+
+  public int degree(int vertex) {
+    return holders.size(vertex);
+  }
+
+  /** The level of the largest facet that holds the vertex, or 0. */
+  public int vertexLevel(int vertex) {
+    return degree(vertex) == 0 ? 0 : level(holders.get(vertex, 0));
+  }
+
+  /** How many facets have a level above this one. They are the first so many. */
+  public int countAbove(int level) {
+    int low = 0;
+    int high = count();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (level(middle) > level) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  public boolean holds(int facet, int vertex) {
+    long end = end(facet);
+    long at = vertices().lowerBound(start(facet), end, vertex);
+    return at < end && vertices().get(at) == vertex;
+  }
+
+  /** Whether the facet holds all of one of the sets. */
+  public boolean holds(int facet, VertexSets sets, int set) {
+    IntArray own = vertices();
+    IntArray wanted = sets.vertices();
+    long at = start(facet);
+    long end = end(facet);
+    for (long next = sets.start(set), last = next + sets.size(set); next < last; next++) {
+      int vertex = wanted.get(next);
+      at = own.gallop(at, end, vertex);
+      if (at == end || own.get(at++) != vertex) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The first facet that holds all the vertices, of which there must be one; or {@link #NONE}. */
+  public int firstHolder(int[] simplex) {
+    return nextHolder(simplex, 0, count());
+  }
+
+  /**
+   * The first facet from {@code from} up to {@code to} that holds all the vertices, or {@link
+   * #NONE}. For many sets at once, {@link HolderSearch} is faster.
+   */
+  public int nextHolder(int[] simplex, int from, int to) {
+    int rarest = simplex[0];
+    int second = NONE;
+    for (int position = 1; position < simplex.length; position++) {
+      int vertex = simplex[position];
+      if (degree(vertex) < degree(rarest)) {
+        second = rarest;
+        rarest = vertex;
+      } else if (second == NONE || degree(vertex) < degree(second)) {
+        second = vertex;
+      }
+    }
+    second = second == NONE ? rarest : second;
+    IntArray lists = holders.values();
+    long end = holders.end(rarest);
+    long other = holders.start(second);
+    long otherEnd = holders.end(second);
+    for (long at = lists.gallop(holders.start(rarest), end, from); at < end; at++) {
+      int facet = lists.get(at);
+      other = lists.gallop(other, otherEnd, facet);
+      if (facet >= to || other == otherEnd) {
+        break;
+      }
+      if (lists.get(other) == facet && (simplex.length <= 2 || holdsAll(facet, simplex))) {
+        return facet;
+      }
+    }
+    return NONE;
+  }
+
+  private boolean holdsAll(int facet, int[] simplex) {
+    for (int vertex : simplex) {
+      if (!holds(facet, vertex)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public void close() {
+    members.close();
+    levels.close();
+    holders.close();
+  }
+}

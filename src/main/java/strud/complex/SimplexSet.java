@@ -1,0 +1,140 @@
+package strud.complex;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import strud.runtime.Arena;
+import strud.runtime.IntArray;
+import strud.runtime.IntList;
+import strud.runtime.Job;
+import strud.runtime.Resource;
+import strud.runtime.StrudException;
+
+/**
+ * Distinct simplices of one size, numbered and hashed. A row is a simplex's vertices, ascending,
+ * and then any columns of the owner's. Threads may read it together, but not add.
+ */
+public final class SimplexSet implements VertexSets, Resource {
+  public static final int ABSENT = -1;
+
+  private final Arena arena;
+  private final int size;
+  private final int stride;
+  private final IntList rows;
+  private int count;
+
+  /** Open addressing. Each slot is a row's number plus one, or zero. */
+  private IntArray slots;
+
+  public SimplexSet(Arena arena, int size) {
+    this(arena, arena.ints(0), size, size);
+  }
+
+  /** Takes over distinct rows of {@code stride} ints each, and hashes them. */
+  public SimplexSet(Arena arena, IntArray rows, int size, int stride) {
+    this.arena = arena;
+    this.size = size;
+    this.stride = stride;
+    this.rows = new IntList(rows, rows.length());
+    count = Math.toIntExact(rows.length() / stride);
+    slots = hashAll(Long.highestOneBit(count * 3L + 16));
+  }
+
+  @Override
+  public int count() {
+    return count;
+  }
+
+  @Override
+  public IntArray vertices() {
+    return rows.array();
+  }
+
+  @Override
+  public long start(int row) {
+    return (long) row * stride;
+  }
+
+  @Override
+  public int size(int row) {
+    return size;
+  }
+
+  /** The row of a simplex, whose vertices must be ascending, or {@link #ABSENT}. */
+  public int find(int[] simplex) {
+    return slots.get(slot(simplex)) - 1;
+  }
+
+  /** The row of a simplex, which is added if it is new. */
+  public int intern(int[] simplex) {
+    long slot = slot(simplex);
+    if (slots.get(slot) != 0) {
+      return slots.get(slot) - 1;
+    }
+    if (count == Groups.MAX_COUNT) {
+      throw new StrudException(
+          "There are more than " + count + " simplices of size " + size + ". Lower maxSize.");
+    }
+    rows.addAll(simplex);
+    for (int column = size; column < stride; column++) {
+      rows.add(0);
+    }
+    slots.set(slot, ++count);
+    if (count * 4L > slots.length() * 3) {
+      slots.close();
+      slots = hashAll(slots.length() * 2);
+    }
+    return count - 1;
+  }
+
+  private long slot(int[] simplex) {
+    long mask = slots.length() - 1;
+    long slot = hash(simplex) & mask;
+    for (int entry; (entry = slots.get(slot)) != 0 && !matches(entry - 1, simplex); ) {
+      slot = (slot + 1) & mask;
+    }
+    return slot;
+  }
+
+  private boolean matches(int row, int[] simplex) {
+    long start = start(row);
+    for (int position = 0; position < size; position++) {
+      if (rows.get(start + position) != simplex[position]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static long hash(int[] simplex) {
+    long hash = 0;
+    for (int vertex : simplex) {
+      hash = HashCommon.mix(hash + vertex + 1);
+    }
+    return hash;
+  }
+
+  private IntArray hashAll(long capacity) {
+    IntArray table = arena.ints(capacity);
+    arena
+        .job()
+        .forEach(
+            count,
+            Job.LIGHT_GRAIN,
+            (worker, from, to) -> {
+              int[] simplex = new int[size];
+              for (int row = from; row < to; row++) {
+                rows.array().copyTo(start(row), simplex);
+                long slot = hash(simplex) & (capacity - 1);
+                while (table.get(slot) != 0 || !table.compareAndSet(slot, 0, row + 1)) {
+                  slot = (slot + 1) & (capacity - 1);
+                }
+              }
+            });
+    return table;
+  }
+
+  @Override
+  public void close() {
+    rows.close();
+    slots.close();
+  }
+}
