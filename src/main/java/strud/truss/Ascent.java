@@ -1,0 +1,146 @@
+package strud.truss;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import strud.complex.Complex;
+import strud.complex.Facets;
+import strud.complex.SimplexSet;
+import strud.runtime.Arena;
+import strud.runtime.Collector;
+import strud.runtime.IntArray;
+import strud.runtime.IntLists;
+import strud.runtime.Job;
+
+/**
+ * Finds the non-trivial simplices that reach a level, going up one size at a time. Every part is
+ * done at one size before the next size begins, so a refusal costs no finished work.
+ */
+final class Ascent {
+  private final Job job;
+  private final int minLevel;
+  private final Parts parts;
+  private final List<Seeds> seeds = new ArrayList<>();
+
+  Ascent(Arena arena, Complex complex, int minLevel) {
+    this.minLevel = minLevel;
+    job = arena.job();
+    parts = new Parts(arena, complex);
+    for (int part = 0; part < parts.count(); part++) {
+      seeds.add(new Seeds(arena, parts.get(part).facets(), minLevel));
+    }
+  }
+
+  /** Whether a size after an empty one is sure to be empty too. */
+  boolean seedsExhausted() {
+    return seeds.stream().allMatch(Seeds::exhausted);
+  }
+
+  SimplexTable edges(Arena arena) {
+    job.size(2);
+    Allowance allowance = new Allowance(2, job.maxCandidates());
+    IntArray[] pieces = new IntArray[parts.count()];
+    for (int index = 0; index < parts.count(); index++) {
+      Part part = parts.get(index);
+      try (Arena scratch = arena.child()) {
+        IntArray rows = EdgeCandidates.find(scratch, part.facets(), allowance);
+        Candidates edges = Candidates.ofEdges(rows, 3, part.facets().vertexCount());
+        Arena linkArena = scratch.child();
+        Links links = LinkBuilder.ofEdges(linkArena, edges, part.facets());
+        IntArray levels = Peeling.negatedLevels(scratch, edges, links, minLevel);
+        linkArena.close();
+        pieces[index] = nonTrivialRows(arena, part, edges, levels);
+      }
+    }
+    return table(arena, 2, pieces);
+  }
+
+  /** The table of the size after that of {@code smaller}. */
+  SimplexTable above(Arena arena, SimplexTable smaller) {
+    int size = smaller.size() + 1;
+    job.size(size);
+    job.phase("extending", 0);
+    Allowance allowance = new Allowance(size, job.maxCandidates());
+    IntArray[] pieces = new IntArray[parts.count()];
+    try (IntLists rowsByPart = parts.rowsByPart(arena, smaller, minLevel)) {
+      for (int index = 0; index < parts.count(); index++) {
+        try (Arena scratch = arena.child()) {
+          Facets facets = parts.get(index).facets();
+          SimplexSet faces = parts.localRows(scratch, smaller, rowsByPart, index);
+          IntArray extensions = Extensions.find(scratch, facets, faces, size, minLevel, allowance);
+          IntArray found = seeds.get(index).find(scratch, faces, size, allowance);
+          IntArray rows = join(scratch, extensions, found);
+          if (rows.length() == 0) {
+            pieces[index] = arena.ints(0);
+            continue;
+          }
+          Candidates candidates = Candidates.of(scratch, rows, size, size + 1, faces);
+          Arena linkArena = scratch.child();
+          Links links = LinkBuilder.of(linkArena, candidates, facets, faces, minLevel);
+          faces.close();
+          IntArray levels = Peeling.negatedLevels(scratch, candidates, links, minLevel);
+          linkArena.close();
+          pieces[index] = nonTrivialRows(arena, parts.get(index), candidates, levels);
+        }
+      }
+    }
+    return table(arena, size, pieces);
+  }
+
+  private static SimplexTable table(Arena arena, int size, IntArray[] pieces) {
+    return new SimplexTable(arena, size, join(arena, pieces));
+  }
+
+  private static IntArray join(Arena arena, IntArray... pieces) {
+    IntArray[] filled = Arrays.stream(pieces).filter(p -> p.length() > 0).toArray(IntArray[]::new);
+    return filled.length == 1 ? filled[0] : Collector.join(arena, filled);
+  }
+
+  /** The candidates that ended above their base level, as table rows in the input's numbers. */
+  private IntArray nonTrivialRows(
+      Arena arena, Part part, Candidates candidates, IntArray negatedLevels) {
+    job.phase("collecting", 0);
+    int size = candidates.size();
+    int grain = Math.max(Job.LIGHT_GRAIN, candidates.count() / 1024);
+    long[] firstRows = new long[candidates.count() / grain + 2];
+    job.forEach(
+        candidates.count(),
+        grain,
+        (worker, from, to) -> {
+          long rows = 0;
+          for (int candidate = from; candidate < to; candidate++) {
+            rows += isKept(candidates, candidate, -negatedLevels.get(candidate)) ? 1 : 0;
+          }
+          firstRows[from / grain + 1] = rows;
+        });
+    for (int chunk = 1; chunk < firstRows.length; chunk++) {
+      firstRows[chunk] += firstRows[chunk - 1];
+    }
+    int stride = SimplexTable.stride(size);
+    IntArray rows = arena.ints(firstRows[firstRows.length - 1] * stride);
+    job.forEach(
+        candidates.count(),
+        grain,
+        (worker, from, to) -> {
+          int[] row = new int[stride];
+          long next = firstRows[from / grain];
+          for (int candidate = from; candidate < to; candidate++) {
+            int level = -negatedLevels.get(candidate);
+            if (isKept(candidates, candidate, level)) {
+              for (int position = 0; position < size; position++) {
+                row[position] = part.inputVertices().get(candidates.vertex(candidate, position));
+              }
+              Arrays.sort(row, 0, size);
+              row[size] = candidates.baseLevel(candidate);
+              row[size + 1] = level;
+              rows.setAll(next++ * stride, row);
+            }
+          }
+        });
+    return rows;
+  }
+
+  private boolean isKept(Candidates candidates, int candidate, int level) {
+    return level >= minLevel && level > candidates.baseLevel(candidate);
+  }
+}

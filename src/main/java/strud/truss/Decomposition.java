@@ -1,0 +1,243 @@
+package strud.truss;
+
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+import strud.complex.Complex;
+import strud.complex.FaceCounts;
+import strud.complex.Groups;
+import strud.runtime.Arena;
+import strud.runtime.IntArray;
+import strud.runtime.IntLists;
+import strud.runtime.Job;
+
+/**
+ * The trussness of every simplex of a complex (Preti, De Francisci Morales and Bonchi, 2021), held
+ * as the facets and the non-trivial simplices.
+ *
+ * <p>It is lazy: a query does the work that it needs and no more, on the thread that drives the
+ * job. Sizes start at 2, and {@link #ALL_SIZES} stands for no upper end. Results, and their order,
+ * depend on neither the threads, the budget nor the cache.
+ */
+public final class Decomposition {
+  public static final int ALL_SIZES = Integer.MAX_VALUE;
+
+  /** In place of a trussness that does not exist or was not asked for. */
+  public static final int NONE = -1;
+
+  private final Arena arena;
+  private final Groups groups;
+  private final TableCache cache;
+  private final Tables tables;
+  private @Nullable Complex complex;
+
+  /** Everything it finds lives in the arena. */
+  public Decomposition(Arena arena, Groups groups, TableCache cache) {
+    this.arena = arena;
+    this.groups = groups;
+    this.cache = cache;
+    tables = new Tables(arena, this::complex, cache, 2, groups.largest(), 0);
+  }
+
+  public Job job() {
+    return arena.job();
+  }
+
+  public Groups groups() {
+    return groups;
+  }
+
+  public Complex complex() {
+    if (complex == null) {
+      complex = new Complex(arena, groups);
+    }
+    return complex;
+  }
+
+  /** The simplices of a size that are above their lower bound. */
+  public SimplexTable nonTrivial(int size) {
+    return tables.get(size);
+  }
+
+  /** Decomposes all sizes up to {@code maxSize}, and sums up those from {@code minSize}. */
+  public Summary summary(int minSize, int maxSize) {
+    int largest = Math.min(maxSize, groups.largest());
+    long nonTrivial = 0;
+    // No simplex is stronger than its faces, so the smallest size has the strongest.
+    int maxLevel = minSize <= largest ? groups.largest() : minSize;
+    for (int size = minSize; size <= largest && !tables.endsBefore(size); size++) {
+      nonTrivial += nonTrivial(size).count();
+      maxLevel = Math.max(maxLevel, nonTrivial(size).maxLevel());
+    }
+    return new Summary(
+        groups.vertexCount(),
+        groups.count(),
+        complex().facetCount(),
+        complex().components().count(),
+        largest,
+        maxLevel - minSize,
+        nonTrivial);
+  }
+
+  /** The trussness of two or more ascending vertices, or {@link #NONE} if they are no simplex. */
+  public int trussness(int[] simplex) {
+    int baseLevel = complex().baseLevel(simplex);
+    return baseLevel == 0 ? NONE : level(simplex, baseLevel) - simplex.length;
+  }
+
+  private int level(int[] simplex, int baseLevel) {
+    SimplexTable table = nonTrivial(simplex.length);
+    int row = table.maxLevel() <= baseLevel ? SimplexTable.ABSENT : table.find(simplex);
+    return row == SimplexTable.ABSENT ? baseLevel : table.level(row);
+  }
+
+  /** The n strongest simplices of a size. Ties go to the lower lower bound, then a fixed order. */
+  public Stream<Simplex> topN(long n, int size, boolean nonTrivialOnly) {
+    if (n == 0 || size > groups.largest()) {
+      return Stream.empty();
+    }
+    TopN search = new TopN(arena, groups, n, size, nonTrivialOnly, level -> cut(size, level));
+    Cut cut = search.find();
+    return StreamSupport.stream(cut.strongest(size, search.level(), nonTrivialOnly), false)
+        .limit(n)
+        .onClose(cut::close);
+  }
+
+  /**
+   * The simplices with trussness at least k, by rising size and strongest first. A size is
+   * decomposed when the stream reaches it, also through {@code iterator()}.
+   */
+  public Stream<Simplex> truss(long k, int minSize, int maxSize, boolean nonTrivialOnly) {
+    if (k >= groups.vertexCount() || minSize > groups.largest()) {
+      return Stream.empty();
+    }
+    int least = (int) Math.max(k, 0);
+    int largest = Math.min(maxSize, groups.largest());
+    Cut cut = cut(minSize, levelOf(least, minSize));
+    Spliterator<Simplex> sizes =
+        new Spliterators.AbstractSpliterator<>(Long.MAX_VALUE, Spliterator.ORDERED) {
+          private Spliterator<Simplex> current = Spliterators.emptySpliterator();
+          private int size = minSize - 1;
+
+          @Override
+          public boolean tryAdvance(Consumer<? super Simplex> action) {
+            while (!current.tryAdvance(action)) {
+              if (size >= largest || (nonTrivialOnly && cut.endsBefore(size + 1))) {
+                return false;
+              }
+              size++;
+              current = cut.strongest(size, levelOf(least, size), nonTrivialOnly);
+            }
+            return true;
+          }
+        };
+    return StreamSupport.stream(sizes, false).onClose(cut::close);
+  }
+
+  /**
+   * Every simplex of a size with trussness at least k, trivial ones too, in a fixed order. Refuses
+   * beyond the job's {@code maxCandidates}.
+   */
+  public SimplexTable simplices(Arena target, int size, int k) {
+    int level = levelOf(k, size);
+    if (k == 0) {
+      return Listing.of(target, nonTrivial(size), complex().facets(), level);
+    }
+    try (Cut cut = cut(size, level)) {
+      return Listing.of(target, cut.nonTrivial(size), cut.largeFacets(), level);
+    }
+  }
+
+  /** The exact histogram, by rising size and trussness. Any refusal comes before the first row. */
+  public Stream<HistogramRow> histogram(int minSize, int maxSize) {
+    int largest = summary(minSize, maxSize).maxSize();
+    if (minSize > largest) {
+      return Stream.empty();
+    }
+    FaceCounts faces = new FaceCounts(arena, complex().facets(), minSize, largest);
+    return IntStream.rangeClosed(minSize, largest)
+        .boxed()
+        .flatMap(size -> HistogramRow.ofSize(arena, faces, nonTrivial(size)).stream());
+  }
+
+  /** Each group's own trussness: 0 below two vertices, and {@link #NONE} outside the sizes. */
+  public IntArray groupTrussness(Arena target, int minSize, int maxSize) {
+    int largest = summary(minSize, maxSize).maxSize();
+    int lastNonTrivial = minSize - 1;
+    while (lastNonTrivial < largest && !tables.endsBefore(lastNonTrivial + 1)) {
+      nonTrivial(++lastNonTrivial).index();
+    }
+    SimplexTable[] bySize =
+        IntStream.rangeClosed(minSize, lastNonTrivial)
+            .mapToObj(this::nonTrivial)
+            .toArray(SimplexTable[]::new);
+    Complex facets = complex();
+    IntArray values = target.ints(groups.count());
+    job()
+        .run(
+            "rating groups",
+            groups.count(),
+            Job.LIGHT_GRAIN,
+            (worker, from, to) -> {
+              for (int group = from; group < to; group++) {
+                int size = groups.size(group);
+                if (size < minSize || size > largest) {
+                  values.set(group, size < 2 ? 0 : NONE);
+                  continue;
+                }
+                int level = facets.baseLevelOfGroup(group);
+                if (size - minSize < bySize.length) {
+                  SimplexTable table = bySize[size - minSize];
+                  int row = table.find(groups.toArray(group));
+                  level = row == SimplexTable.ABSENT ? level : table.level(row);
+                }
+                values.set(group, level - size);
+              }
+            });
+    return values;
+  }
+
+  /**
+   * For each vertex, the highest trussness of a simplex of at least {@code minSize} that holds it,
+   * or {@link #NONE}. No simplex is stronger than its faces, so that size alone decides.
+   */
+  public IntArray vertexTrussness(Arena target, int minSize) {
+    SimplexTable table = nonTrivial(minSize);
+    IntLists facets = complex().facetMembers();
+    job().phase("rating vertices", 0);
+    IntArray values = target.ints(groups.vertexCount());
+    values.fill(NONE);
+    for (int facet = 0; facet < facets.count() && facets.size(facet) >= minSize; facet++) {
+      raise(
+          values,
+          facets.values(),
+          facets.start(facet),
+          facets.size(facet),
+          facets.size(facet) - minSize);
+      job().checkAt(facet);
+    }
+    for (int row = 0; row < table.count(); row++) {
+      raise(values, table.vertices(), table.start(row), minSize, table.trussness(row));
+      job().checkAt(row);
+    }
+    return values;
+  }
+
+  private static void raise(IntArray values, IntArray vertices, long start, int count, int value) {
+    for (long at = start; at < start + count; at++) {
+      values.set(vertices.get(at), Math.max(values.get(vertices.get(at)), value));
+    }
+  }
+
+  private Cut cut(int size, int level) {
+    return new Cut(arena, groups, tables, cache, size, level);
+  }
+
+  private static int levelOf(int trussness, int size) {
+    return (int) Math.min(Integer.MAX_VALUE, (long) trussness + size);
+  }
+}

@@ -1,0 +1,154 @@
+package strud.truss;
+
+import java.util.NoSuchElementException;
+import java.util.PrimitiveIterator;
+import org.jspecify.annotations.Nullable;
+import strud.complex.SimplexSet;
+import strud.complex.VertexSets;
+import strud.runtime.Arena;
+import strud.runtime.Buckets;
+import strud.runtime.IntArray;
+import strud.runtime.IntLists;
+import strud.runtime.Sorting;
+
+/**
+ * Distinct simplices of one size with their levels. A row is the vertices, the base level and the
+ * level. Read-only.
+ */
+public final class SimplexTable implements VertexSets {
+  public static final int ABSENT = SimplexSet.ABSENT;
+
+  private final Arena arena;
+  private final int size;
+  private final IntArray rows;
+  private final int count;
+  private final int maxLevel;
+  private volatile @Nullable SimplexSet index;
+
+  SimplexTable(Arena arena, int size, IntArray rows) {
+    this.arena = arena;
+    this.size = size;
+    this.rows = rows;
+    count = Math.toIntExact(rows.length() / stride(size));
+    int highest = 0;
+    for (int row = 0; row < count; row++) {
+      highest = Math.max(highest, level(row));
+      arena.job().checkAt(row);
+    }
+    maxLevel = highest;
+  }
+
+  static int stride(int size) {
+    return size + 2;
+  }
+
+  /** The number of vertices in each simplex. */
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public int size(int row) {
+    return size;
+  }
+
+  @Override
+  public int count() {
+    return count;
+  }
+
+  @Override
+  public IntArray vertices() {
+    return rows;
+  }
+
+  @Override
+  public long start(int row) {
+    return (long) row * stride(size);
+  }
+
+  public int baseLevel(int row) {
+    return rows.get(start(row) + size);
+  }
+
+  public int level(int row) {
+    return rows.get(start(row) + size + 1);
+  }
+
+  public int trussness(int row) {
+    return level(row) - size;
+  }
+
+  /** The highest level of any row; 0 if there is none. */
+  public int maxLevel() {
+    return maxLevel;
+  }
+
+  public Simplex simplex(int row) {
+    return new Simplex(toArray(row), level(row), baseLevel(row));
+  }
+
+  /** The row of a simplex, whose vertices must be ascending, or {@link #ABSENT}. */
+  public int find(int[] simplex) {
+    SimplexSet built = index;
+    return (built != null ? built : index()).find(simplex);
+  }
+
+  /** The hash behind {@link #find}. Asking for it before a parallel loop builds it in parallel. */
+  public synchronized SimplexSet index() {
+    SimplexSet built = index;
+    if (built == null) {
+      built = new SimplexSet(arena, rows, size, stride(size));
+      index = built;
+    }
+    return built;
+  }
+
+  /**
+   * The rows that reach a level: highest level first, then lowest base level, then by vertices. A
+   * level is sorted when it is reached, in the given arena.
+   */
+  public PrimitiveIterator.OfInt strongestFirst(Arena scratch, int minLevel) {
+    IntLists byLevel =
+        Buckets.of(
+            scratch,
+            maxLevel + 1,
+            count,
+            (from, to, buckets) -> {
+              for (int row = (int) from; row < to; row++) {
+                if (level(row) >= minLevel) {
+                  buckets.put(maxLevel - level(row), row);
+                }
+              }
+            });
+    return new PrimitiveIterator.OfInt() {
+      private long next;
+      private long sortedEnd;
+
+      @Override
+      public boolean hasNext() {
+        return next < byLevel.total();
+      }
+
+      @Override
+      public int nextInt() {
+        if (!hasNext()) {
+          throw new NoSuchElementException();
+        }
+        if (next == sortedEnd) {
+          sortedEnd = byLevel.end(maxLevel - level(byLevel.values().get(next)));
+          Sorting.sort(byLevel.values(), next, sortedEnd, SimplexTable.this::compareWithinLevel);
+        }
+        return byLevel.values().get(next++);
+      }
+    };
+  }
+
+  private int compareWithinLevel(int first, int second) {
+    int order = Integer.compare(baseLevel(first), baseLevel(second));
+    for (int position = 0; order == 0 && position < size; position++) {
+      order = Integer.compare(vertex(first, position), vertex(second, position));
+    }
+    return order;
+  }
+}

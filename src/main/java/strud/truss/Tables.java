@@ -1,0 +1,98 @@
+package strud.truss;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import strud.complex.Complex;
+import strud.runtime.Arena;
+
+/**
+ * The non-trivial simplices of each size from some level up: taken from the cache, or else found
+ * when first asked for. A table from the cache may have lower levels too.
+ */
+final class Tables {
+  private final Arena arena;
+  private final Supplier<Complex> complex;
+  private final TableCache cache;
+  private final int minSize;
+  private final int minLevel;
+  private final Map<Integer, SimplexTable> known = new HashMap<>();
+  private @Nullable Ascent ascent;
+
+  /** No larger size has a non-trivial simplex. */
+  private int lastSize;
+
+  /**
+   * Prepares the search.
+   *
+   * @param complex asked for only if something must be peeled
+   * @param minSize below it the complex may differ from the input, so those sizes are not shared
+   */
+  Tables(
+      Arena arena,
+      Supplier<Complex> complex,
+      TableCache cache,
+      int minSize,
+      int maxSize,
+      int minLevel) {
+    this.arena = arena;
+    this.complex = complex;
+    this.cache = cache;
+    this.minSize = minSize;
+    this.minLevel = minLevel;
+    lastSize = maxSize;
+  }
+
+  /** Whether this size can be had without peeling. */
+  boolean isReady(int size) {
+    return highestKnown(size) == size || size > lastSize;
+  }
+
+  /** Whether it is known by now that this size and all larger ones are empty. */
+  boolean endsBefore(int size) {
+    return size > lastSize;
+  }
+
+  SimplexTable get(int size) {
+    for (int next = highestKnown(size) + 1; next <= Math.min(size, lastSize); next++) {
+      if (ascent == null) {
+        ascent = new Ascent(arena, complex.get(), minLevel);
+      }
+      SimplexTable smaller = known.get(next - 1);
+      SimplexTable table = smaller == null ? ascent.edges(arena) : ascent.above(arena, smaller);
+      known.put(next, table);
+      if (table.count() == 0 && ascent.seedsExhausted()) {
+        lastSize = next;
+      }
+      if (next >= minSize) {
+        boolean last = next == lastSize;
+        cache.offer(
+            next,
+            CachedTable.bytes(table.vertices().length()),
+            () -> new CachedTable(table, minLevel, last));
+      }
+    }
+    arena.job().size(0);
+    SimplexTable table = known.get(size);
+    return table != null ? table : new SimplexTable(arena, size, arena.ints(0));
+  }
+
+  /** The largest size up to this one that is in hand or cached; 1 if there is none. */
+  private int highestKnown(int size) {
+    for (int smaller = Math.min(size, lastSize); smaller >= 2; smaller--) {
+      if (known.containsKey(smaller)) {
+        return smaller;
+      }
+      CachedTable cached = smaller < minSize ? null : cache.get(smaller);
+      if (cached != null && cached.minLevel() <= Math.max(minLevel, smaller + 1)) {
+        known.put(smaller, cached.copyInto(arena));
+        if (cached.isLast()) {
+          lastSize = smaller;
+        }
+        return smaller;
+      }
+    }
+    return 1;
+  }
+}

@@ -1,0 +1,113 @@
+package strud.testing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+
+/** The truss decomposition straight from its definition, by listing every face. */
+public final class Definition {
+  private Definition() {}
+
+  /** Each simplex of the size, ascending, with its lower bound. */
+  public static Map<List<Integer>, Integer> lowerBounds(List<int[]> groups, int size) {
+    Map<List<Integer>, Integer> bounds = new HashMap<>();
+    for (int[] group : groups) {
+      List<Integer> members = Arrays.stream(group).distinct().sorted().boxed().toList();
+      for (List<Integer> face : subsets(members, size)) {
+        bounds.merge(face, members.size() - size, Math::max);
+      }
+    }
+    return bounds;
+  }
+
+  /** Each simplex of the size, ascending, with its trussness. */
+  public static Map<List<Integer>, Integer> trussness(List<int[]> groups, int size) {
+    List<List<Integer>> simplices = new ArrayList<>(lowerBounds(groups, size).keySet());
+    List<int[]> joists = joists(simplices);
+    boolean[] inTruss = new boolean[simplices.size()];
+    Arrays.fill(inTruss, true);
+    Map<List<Integer>, Integer> trussness = new HashMap<>();
+    for (int k = 1; trussness.size() < simplices.size(); ) {
+      int[] joistCounts = new int[simplices.size()];
+      for (int[] joist : joists) {
+        if (allIn(joist, inTruss)) {
+          for (int member : joist) {
+            joistCounts[member]++;
+          }
+        }
+      }
+      int before = trussness.size();
+      for (int simplex = 0; simplex < simplices.size(); simplex++) {
+        if (inTruss[simplex] && joistCounts[simplex] < k) {
+          inTruss[simplex] = false;
+          trussness.put(simplices.get(simplex), k - 1);
+        }
+      }
+      if (trussness.size() == before) {
+        k++;
+      }
+    }
+    return trussness;
+  }
+
+  /** Each joist of the simplices once, as the places of its members in the list. */
+  public static List<int[]> joists(List<List<Integer>> simplices) {
+    Map<String, Integer> places = new HashMap<>();
+    TreeSet<Integer> vertices = new TreeSet<>();
+    for (List<Integer> simplex : simplices) {
+      places.put(key(simplex, -1), places.size());
+      vertices.addAll(simplex);
+    }
+    List<int[]> joists = new ArrayList<>();
+    for (List<Integer> simplex : simplices) {
+      for (int apex : vertices.tailSet(simplex.get(simplex.size() - 1), false)) {
+        List<Integer> joist = new ArrayList<>(simplex);
+        joist.add(apex);
+        int[] members = new int[joist.size()];
+        Arrays.setAll(members, position -> places.getOrDefault(key(joist, position), -1));
+        if (Arrays.stream(members).allMatch(member -> member >= 0)) {
+          joists.add(members);
+        }
+      }
+    }
+    return joists;
+  }
+
+  /** The subsets of one size, each in the order of the members. */
+  public static List<List<Integer>> subsets(List<Integer> members, int size) {
+    if (size == 0) {
+      return List.of(List.of());
+    }
+    List<List<Integer>> subsets = new ArrayList<>();
+    for (int last = size - 1; last < members.size(); last++) {
+      for (List<Integer> start : subsets(members.subList(0, last), size - 1)) {
+        List<Integer> subset = new ArrayList<>(start);
+        subset.add(members.get(last));
+        subsets.add(subset);
+      }
+    }
+    return subsets;
+  }
+
+  private static String key(List<Integer> vertices, int leftOut) {
+    StringBuilder key = new StringBuilder();
+    for (int position = 0; position < vertices.size(); position++) {
+      if (position != leftOut) {
+        key.append(vertices.get(position)).append(' ');
+      }
+    }
+    return key.toString();
+  }
+
+  private static boolean allIn(int[] joist, boolean[] inTruss) {
+    for (int member : joist) {
+      if (!inTruss[member]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

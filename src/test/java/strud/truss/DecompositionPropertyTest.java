@@ -1,0 +1,91 @@
+package strud.truss;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import strud.runtime.Job;
+import strud.runtime.MemoryBudget;
+import strud.runtime.SpillDirectory;
+import strud.testing.RandomComplexes;
+
+/** Every value, top-n, k-truss and histogram against the definition, on seeded inputs. */
+class DecompositionPropertyTest {
+  @Test
+  void denseComplexes() {
+    checkDense(0, 250);
+  }
+
+  @Test
+  @Tag("slow")
+  void manyMoreComplexes() {
+    checkDense(1000, 6000);
+    for (long seed = 100; seed < 160; seed++) {
+      check(RandomComplexes.skewed(seed), 5, seed);
+      check(RandomComplexes.withLargeFacets(seed), seed % 4 == 0 ? 3 : 2, seed);
+    }
+  }
+
+  private static void checkDense(long firstSeed, long endSeed) {
+    int[] withNonTrivial = new int[6];
+    for (long seed = firstSeed; seed < endSeed; seed++) {
+      DefinitionCheck check = check(RandomComplexes.dense(seed), 10, seed);
+      for (int size = 2; size <= 5; size++) {
+        withNonTrivial[size] += check.nonTrivial(size) > 0 ? 1 : 0;
+      }
+    }
+    assertThat(withNonTrivial[4]).as("inputs with non-trivial size 4").isGreaterThan(40);
+    assertThat(withNonTrivial[5]).as("inputs with non-trivial size 5").isGreaterThan(20);
+  }
+
+  @Test
+  void complexesWithHubs() {
+    for (long seed = 0; seed < 3; seed++) {
+      assertThat(check(RandomComplexes.skewed(seed), 4, seed).nonTrivial(3)).isPositive();
+    }
+  }
+
+  @Test
+  void facetsAbove64Vertices() {
+    long edges = 0;
+    long triangles = 0;
+    for (long seed = 0; seed < 20; seed++) {
+      DefinitionCheck check = check(RandomComplexes.withLargeFacets(seed), seed < 2 ? 3 : 2, seed);
+      edges += check.nonTrivial(2);
+      triangles += seed < 2 ? check.nonTrivial(3) : 0;
+    }
+    assertThat(edges).isPositive();
+    assertThat(triangles).isPositive();
+  }
+
+  @Test
+  void onDiskTheResultsAreTheSame(@TempDir Path directory) {
+    SpillDirectory spill = new SpillDirectory(directory, Long.MAX_VALUE);
+    for (long seed = 0; seed < 25; seed++) {
+      MemoryBudget budget = new MemoryBudget(64 << 10);
+      List<int[]> input = seed < 24 ? RandomComplexes.dense(seed) : RandomComplexes.skewed(seed);
+      try (Job job = Job.builder().threads(2).budget(budget).spill(spill).build()) {
+        // Takes all the room that arrays may have, and leaves what cannot spill.
+        job.arena().reserve(budget.bytes() * 3 / 4, "The test");
+        new DefinitionCheck(input, 5).checkAll(job, seed);
+        assertThat(job.spilledBytes()).as("seed %d", seed).isPositive();
+        assertThat(job.peakBytes()).isLessThanOrEqualTo(budget.bytes());
+      }
+      assertThat(spill.usedBytes()).isZero();
+      assertThat(directory).isEmptyDirectory();
+    }
+  }
+
+  private static DefinitionCheck check(List<int[]> input, int maxSize, long seed) {
+    DefinitionCheck check = new DefinitionCheck(input, maxSize);
+    try (Job job = Job.builder().threads(1 + (int) (seed % 3)).build()) {
+      check.checkAll(job, seed);
+    } catch (AssertionError | RuntimeException e) {
+      throw new AssertionError("Seed " + seed, e);
+    }
+    return check;
+  }
+}
