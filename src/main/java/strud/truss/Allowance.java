@@ -19,7 +19,7 @@ final class Allowance {
   }
 
   void examine(long simplices) {
-    refuseAbove(examined.addAndGet(simplices));
+    refuseAbove((double) examined.addAndGet(simplices));
   }
 
   /** Refuses now if so many more simplices would pass the limit. */

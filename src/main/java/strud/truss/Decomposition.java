@@ -158,10 +158,12 @@ public final class Decomposition {
     if (minSize > largest) {
       return Stream.empty();
     }
-    FaceCounts faces = new FaceCounts(arena, complex().facets(), minSize, largest);
+    Arena scratch = arena.child();
+    FaceCounts faces = new FaceCounts(scratch, complex().facets(), minSize, largest);
     return IntStream.rangeClosed(minSize, largest)
         .boxed()
-        .flatMap(size -> HistogramRow.ofSize(arena, faces, nonTrivial(size)).stream());
+        .flatMap(size -> HistogramRow.ofSize(scratch, faces, nonTrivial(size)).stream())
+        .onClose(scratch::close);
   }
 
   /** Each group's own trussness: 0 below two vertices, and {@link #NONE} outside the sizes. */

@@ -109,10 +109,10 @@ final class DefinitionCheck {
                 size, rows.get(0).trussness, BigInteger.valueOf(rows.size()), nonTrivial));
       }
     }
-    assertEquals(expected, decomposition.histogram(2, maxSize).toList());
+    assertEquals(expected, drain(decomposition.histogram(2, maxSize)));
     assertEquals(
         expected.stream().filter(row -> row.size() == 3).toList(),
-        decomposition.histogram(3, Math.min(3, maxSize)).toList());
+        drain(decomposition.histogram(3, Math.min(3, maxSize))));
   }
 
   private void checkWriteBack(Arena arena, Decomposition decomposition) {
@@ -194,8 +194,12 @@ final class DefinitionCheck {
   }
 
   private static List<Row> rows(Stream<Simplex> simplices) {
-    try (simplices) {
-      return simplices.map(Row::of).toList();
+    return drain(simplices.map(Row::of));
+  }
+
+  private static <T> List<T> drain(Stream<T> stream) {
+    try (stream) {
+      return stream.toList();
     }
   }
 
