@@ -434,6 +434,47 @@
       </properties>
     </profile>
 
+    <!-- The same jar on the current Neo4j release, in a JDK 21 or later that the tests find. -->
+    <profile>
+      <id>neo4j-2026</id>
+      <properties>
+        <server.version>2026.08.1</server.version>
+        <skipUnitTests>true</skipUnitTests>
+        <it.test>PackagedJarIT,DocsExamplesIT</it.test>
+      </properties>
+    </profile>
+
+    <!-- mvn -Pdemo; docs/development.md lists its options. -->
+    <profile>
+      <id>demo</id>
+      <properties>
+        <checks.skip>true</checks.skip>
+        <checks.strict>false</checks.strict>
+        <checks.main>-Xlint:none</checks.main>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <defaultGoal>package exec:java</defaultGoal>
+        <plugins>
+          <!-- In Maven's own JVM, so that Ctrl-C waits until the server has stopped. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <mainClass>strud.demo.Demo</mainClass>
+              <classpathScope>compile</classpathScope>
+              <cleanupDaemonThreads>false</cleanupDaemonThreads>
+              <systemProperties>
+                <systemProperty><key>strud.jar</key><value>${plugin.jar}</value></systemProperty>
+                <systemProperty><key>strud.server.version</key><value>${server.version}</value></systemProperty>
+                <systemProperty><key>maven.repo.local</key><value>${settings.localRepository}</value></systemProperty>
+              </systemProperties>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- mvn -Pbench -Dbench=NAME -Dbench.args="..." runs strud.bench.NAME. -->
     <profile>
       <id>bench</id>

@@ -1,0 +1,99 @@
+package strud.demo;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.neo4j.driver.Value;
+import org.neo4j.driver.exceptions.ClientException;
+import strud.runtime.StrudException;
+
+/** The demo on a file of the user's. */
+final class OwnData {
+  private static final Pattern BENSON_PART =
+      Pattern.compile("(?i)(.*)(nverts|simplices|times|node-labels|simplex-labels)\\b.*");
+
+  private OwnData() {}
+
+  static void show(Neo4jServer server, Transcript transcript, Path file, DemoOptions options) {
+    Value config = evaluate(server, "-Dconfig", options.importConfig());
+    evaluate(server, "-Ddecompose", options.decomposeConfig());
+    String name = file.getFileName().toString();
+    transcript.heading("Your file " + name);
+    copy(file, server.importDirectory());
+
+    run(
+        transcript,
+        "CALL strud.import(" + quoted(name) + lastArgument(options.importConfig()) + ")",
+        "The demo takes the config of strud.import as -Dconfig=\"{key: 'value'}\".");
+    String source =
+        quoted(config.get("label").asString("Simplex"))
+            + ", "
+            + quoted(config.get("type").asString("MEMBER_OF"));
+    run(
+        transcript,
+        "CALL strud.decompose(" + source + lastArgument(options.decomposeConfig()) + ")",
+        "The demo takes the config of strud.decompose as -Ddecompose=\"{maxSize: 3}\".");
+    transcript.run("CALL strud.topN(50, 3)");
+  }
+
+  private static void run(Transcript transcript, String call, String hint) {
+    try {
+      transcript.run(call);
+    } catch (ClientException e) {
+      String reason = String.valueOf(e.getMessage()).replaceFirst("^.*?StrudException: ", "");
+      throw new StrudException(reason + System.lineSeparator() + hint, e);
+    }
+  }
+
+  private static Value evaluate(Neo4jServer server, String option, String map) {
+    try {
+      return server.query("RETURN " + map + " AS config").get(0).get("config");
+    } catch (ClientException e) {
+      throw new StrudException(
+          option + "=" + map + " is no Cypher map. Write " + option + "=\"{key: 'value'}\".", e);
+    }
+  }
+
+  private static String lastArgument(String map) {
+    return map.equals(DemoOptions.NO_CONFIG) ? "" : ", " + map;
+  }
+
+  static String quoted(String text) {
+    return "'" + text.replace("\\", "\\\\").replace("'", "\\'") + "'";
+  }
+
+  /** Copies, so that the server can read nothing else in the user's folder. */
+  private static void copy(Path file, Path importDirectory) {
+    try {
+      for (Path part : withCompanions(file)) {
+        Files.copy(part, importDirectory.resolve(part.getFileName()));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The file, and the rest of its set if it is one of Benson's. */
+  static List<Path> withCompanions(Path file) throws IOException {
+    Optional<String> set = bensonSet(file);
+    if (set.isEmpty()) {
+      return List.of(file);
+    }
+    try (Stream<Path> siblings = Files.list(file.toAbsolutePath().getParent())) {
+      return siblings
+          .filter(sibling -> Files.isRegularFile(sibling) && bensonSet(sibling).equals(set))
+          .toList();
+    }
+  }
+
+  private static Optional<String> bensonSet(Path file) {
+    Matcher part = BENSON_PART.matcher(file.getFileName().toString());
+    return part.matches() ? Optional.of(part.group(1)) : Optional.empty();
+  }
+}
