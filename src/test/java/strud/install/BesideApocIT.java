@@ -11,12 +11,18 @@ import strud.testing.TestServers;
 
 /** APOC core bundles its own, unrelocated copies of libraries that we use. */
 class BesideApocIT extends EndToEnd {
+  /**
+   * APOC needs the Neo4j patch release that it was built for. This is also the oldest we support.
+   */
+  private static final String RELEASE = "5.26.0";
+
   private static Neo4jServer server;
 
   @BeforeAll
   static void start() {
     server =
-        Neo4jServer.start(TestServers.options("apoc").plugin(ServerArtifacts.apocCore("5.26.0")));
+        Neo4jServer.start(
+            TestServers.options("apoc").version(RELEASE).plugin(ServerArtifacts.apocCore(RELEASE)));
   }
 
   @AfterAll

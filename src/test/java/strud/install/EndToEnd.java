@@ -33,7 +33,7 @@ abstract class EndToEnd {
   @Test
   void theServerIsTheReleaseThatWasAskedFor() {
     assertThat(rows("CALL dbms.components() YIELD versions RETURN versions[0]"))
-        .contains(Build.serverVersion());
+        .contains(server().version());
   }
 
   @Test

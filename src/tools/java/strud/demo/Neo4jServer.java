@@ -136,6 +136,10 @@ public final class Neo4jServer implements AutoCloseable {
     return URI.create("http://localhost:" + options.ports.http() + "/");
   }
 
+  public String version() {
+    return options.version;
+  }
+
   public Ports ports() {
     return options.ports;
   }

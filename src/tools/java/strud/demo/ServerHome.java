@@ -85,10 +85,11 @@ final class ServerHome {
     settings.put("dbms.security.auth_enabled", String.valueOf(options.password != null));
     settings.put("dbms.usage_report.enabled", "false");
     settings.put("client.allow_telemetry", "false");
+    // With the default quiet period, every stop idles for ten seconds.
     if (isRelease5()) {
-      // Otherwise every stop idles for ten seconds.
       settings.put("internal.dbms.bolt.netty_server_shutdown_quiet_period", "0");
     } else {
+      settings.put("internal.dbms.bolt.netty_server_shutdown_quiet_period_duration", "0s");
       settings.put("server.fleet_discovery.enabled", "false");
       settings.put("dbms.fleet_manager.enabled", "false");
       settings.put("db.query.default_language", "CYPHER_25");

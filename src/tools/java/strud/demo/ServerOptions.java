@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 /** How to set up a {@link Neo4jServer}. By default: free ports, 1 GiB, no authentication. */
 public final class ServerOptions {
   final Path home;
-  final String version = Build.serverVersion();
   final Map<String, String> settings = new LinkedHashMap<>();
   final List<String> jvmArguments = new ArrayList<>();
   final List<Path> plugins = new ArrayList<>(List.of(Build.pluginJar()));
+  String version = Build.serverVersion();
   Ports ports = Ports.free();
   String heap = "1g";
   @Nullable String password;
@@ -22,6 +22,12 @@ public final class ServerOptions {
   /** {@code home} is emptied when the server first starts. */
   public ServerOptions(Path home) {
     this.home = home.toAbsolutePath().normalize();
+  }
+
+  /** A Neo4j release other than the build's. */
+  public ServerOptions version(String release) {
+    version = release;
+    return this;
   }
 
   public ServerOptions ports(Ports chosen) {
