@@ -113,13 +113,19 @@ final class Extensions {
   /** Appends the row's candidates, and gives the number of simplices it had to examine. */
   private int extendByLink(int row, IntList rows) {
     int examined = 0;
+    // At level t a simplex's face lies in simplices that have t vertices between them.
+    int reach = Math.max(link.count(), link.levelOf(link.vertex(0)));
+    if (reach <= link.levelOf(link.vertex(link.count() - 1))) {
+      return 0;
+    }
     for (int index = 0; index < link.count(); index++) {
       int apex = link.vertex(index);
+      int baseLevel = link.levelOf(apex);
+      int toPass = Math.max(baseLevel, minLevel - 1);
       int apexPosition = insert(row, apex);
       if (apexPosition >= 0 && comesFromHere(apexPosition)) {
         examined++;
-        int baseLevel = link.levelOf(apex);
-        if (facesAreAbove(Math.max(baseLevel, minLevel - 1), apexPosition)) {
+        if (reach > toPass && facesAreAbove(toPass, apexPosition)) {
           rows.addAll(simplex);
           rows.add(baseLevel);
         }

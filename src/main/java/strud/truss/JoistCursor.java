@@ -1,5 +1,6 @@
 package strud.truss;
 
+import strud.runtime.IntArray;
 import strud.runtime.LongArray;
 import strud.runtime.Ticker;
 
@@ -12,6 +13,7 @@ public final class JoistCursor {
   private final Links links;
   private final LongArray live;
   private final LongArray heads;
+  private final IntArray references;
   private final Ticker ticker;
   private final int size;
 
@@ -23,6 +25,8 @@ public final class JoistCursor {
   /** The current block of each link, or where its next search starts. */
   private final long[] blocks;
 
+  private final long[] storedWords;
+  private final long[] firstReferences;
   private int key;
   private long apexes;
   private long bit;
@@ -34,11 +38,13 @@ public final class JoistCursor {
     live = links.live;
     heads = links.heads;
     size = candidates.size();
-    // Padded, so that two threads' cursors never share a cache line.
-    starts = new long[size + 8];
-    ends = new long[size + 8];
-    denseCounts = new int[size + 16];
-    blocks = new long[size + 8];
+    references = links.references;
+    starts = new long[size];
+    ends = new long[size];
+    denseCounts = new int[size];
+    blocks = new long[size];
+    storedWords = new long[size];
+    firstReferences = new long[size];
   }
 
   /** Moves to before the first joist of a simplex. Gives the blocks to go through, as its cost. */
@@ -87,8 +93,14 @@ public final class JoistCursor {
 
   /** Moves to the next joist, in rising order of apex. */
   public boolean next() {
-    if (apexes == 0 && !nextBlock()) {
-      return false;
+    if (apexes == 0) {
+      if (!nextBlock()) {
+        return false;
+      }
+      for (int index = 0; index < size; index++) {
+        storedWords[index] = links.stored.get(blocks[index]);
+        firstReferences[index] = links.firstReference(blocks[index]);
+      }
     }
     bit = Long.lowestOneBit(apexes);
     apexes -= bit;
@@ -105,11 +117,10 @@ public final class JoistCursor {
    * for a fixed simplex, which has no number.
    */
   public int member(int index) {
-    long block = blocks[index];
-    long stored = links.stored.get(block);
+    long stored = storedWords[index];
     return (stored & bit) == 0
         ? -1
-        : links.references.get(links.firstReference(block) + Long.bitCount(stored & (bit - 1)));
+        : references.get(firstReferences[index] + Long.bitCount(stored & (bit - 1)));
   }
 
   private boolean nextBlock() {

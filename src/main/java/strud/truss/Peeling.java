@@ -4,7 +4,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import strud.runtime.Arena;
 import strud.runtime.IntArray;
-import strud.runtime.IntList;
 import strud.runtime.Job;
 import strud.runtime.PerWorker;
 
@@ -19,12 +18,11 @@ final class Peeling {
   static final int ASLEEP = Integer.MAX_VALUE;
 
   private static final int CHUNK = 1024;
-  private static final int WAVE_GRAIN = 16;
 
   // Costs in units of one block of a link.
   private static final int START_COST = 12;
   private static final int MEMBER_COST = 4;
-  private static final int WORTH_SHARING = 20_000;
+  private static final int WORTH_SHARING = 5_000;
 
   private final Job job;
   private final Candidates candidates;
@@ -44,7 +42,7 @@ final class Peeling {
   /** For each ridge, the last level at which it lost a fixed entry. */
   private final IntArray expiredAt;
 
-  private final IntList wave;
+  private final Wave wave;
   private final AtomicInteger nextLevel = new AtomicInteger();
   private int nextExpiry;
   private boolean anyExpired;
@@ -64,8 +62,8 @@ final class Peeling {
     remaining = scratch.ints(left);
     chunkLengths = scratch.ints((left + CHUNK - 1) / CHUNK);
     expiredAt = scratch.ints(links.ridgeCount());
-    wave = scratch.intList();
-    peelers = job.perWorker(() -> new Peeler(scratch, candidates, links, supports));
+    wave = new Wave(scratch, candidates, links, supports);
+    peelers = wave.peelers();
   }
 
   /** Each candidate's negated level. One below {@code minLevel} stands for any lower level. */
@@ -93,10 +91,10 @@ final class Peeling {
     while (left > 0) {
       anyExpired = nextExpiry <= level && expire();
       scan(false);
-      if (takeWave()) {
+      if (wave.gather()) {
         do {
           removeWave();
-        } while (left > 0 && takeWave());
+        } while (left > 0 && wave.gather());
         level++;
       } else {
         level = Math.min(nextLevel.get(), nextExpiry);
@@ -188,18 +186,9 @@ final class Peeling {
     return false;
   }
 
-  private boolean takeWave() {
-    wave.clear();
-    for (Peeler peeler : peelers.all()) {
-      wave.addAll(peeler.fallen.array(), 0, peeler.fallen.size());
-      peeler.fallen.clear();
-    }
-    return !wave.isEmpty();
-  }
-
   private void removeWave() {
-    int count = (int) wave.size();
-    long joists = markWave();
+    int count = wave.count();
+    long joists = wave.settle(level);
     left -= count;
     awake -= count;
     job.advance(count);
@@ -208,59 +197,16 @@ final class Peeling {
     }
     double countCost = countCost();
     double removalCost = count * countCost + (double) joists * size * MEMBER_COST;
-    int tooFew = level - size;
     if (joists == 0 || awake == 0) {
-      unlinkWave();
+      wave.unlink();
     } else if (awake * countCost + left < removalCost) {
-      unlinkWave();
+      wave.unlink();
       scan(true);
     } else if (job.threads() == 1 || removalCost < WORTH_SHARING) {
-      Peeler peeler = peelers.get(0);
-      for (int index = 0; index < count; index++) {
-        peeler.removeAlone(wave.get(index), tooFew);
-      }
+      wave.removeAlone(level - size);
     } else {
-      job.forEach(
-          count,
-          Math.max(1, Math.min(CHUNK, count / (WAVE_GRAIN * job.threads()))),
-          (worker, from, to) -> {
-            Peeler peeler = peelers.get(worker);
-            for (int index = from; index < to; index++) {
-              peeler.removeTogether(wave.get(index), tooFew);
-            }
-          });
-      unlinkWave();
+      wave.removeTogether(level - size);
     }
-  }
-
-  /** Gives the wave its level, and returns about how many joists go with it. */
-  private long markWave() {
-    AtomicLong joists = new AtomicLong();
-    job.forEach(
-        (int) wave.size(),
-        Job.LIGHT_GRAIN,
-        (worker, from, to) -> {
-          long sum = 0;
-          for (int index = from; index < to; index++) {
-            sum += supports.get(wave.get(index));
-            supports.set(wave.get(index), -level);
-          }
-          joists.addAndGet(sum);
-        });
-    return joists.get();
-  }
-
-  private void unlinkWave() {
-    boolean shared = job.threads() > 1 && wave.size() > CHUNK / 4;
-    job.forEach(
-        (int) wave.size(),
-        CHUNK / 4,
-        (worker, from, to) -> {
-          Peeler peeler = peelers.get(worker);
-          for (int index = from; index < to; index++) {
-            peeler.unlink(wave.get(index), shared);
-          }
-        });
   }
 
   private double countCost() {

@@ -67,6 +67,9 @@ final class SeedSearch {
   /** Appends the seeds that are no extensions. Tells whether larger seeds may exist. */
   boolean search(int facet, IntList rows) {
     this.facet = facet;
+    if (!hasTrivialFaces()) {
+      return facets.size(facet) > size;
+    }
     overlaps.load(facet, facets.countAbove(Math.max(facets.level(facet), minLevel - 1)), size - 1);
     if (overlaps.count() < size) {
       return false;
@@ -80,6 +83,32 @@ final class SeedSearch {
     descend(0, rows);
     charge();
     return cutOff && overlaps.positions() > size && overlaps.size(0) >= size;
+  }
+
+  /** Whether the facet has as many trivial faces as a seed. In dense data few facets do. */
+  private boolean hasTrivialFaces() {
+    int spare = facets.size(facet) - face.length;
+    Arrays.setAll(chosen, index -> index);
+    for (int trivial = 0; ; ) {
+      for (int index = 0; index < face.length; index++) {
+        face[index] = facets.vertex(facet, chosen[index]);
+      }
+      ticker.tick(size);
+      if (nonTrivial.find(face) == SimplexSet.ABSENT && ++trivial == size) {
+        return true;
+      }
+      int moved = face.length - 1;
+      while (moved >= 0 && chosen[moved] == moved + spare) {
+        moved--;
+      }
+      if (moved < 0) {
+        return false;
+      }
+      chosen[moved]++;
+      for (int index = moved + 1; index < face.length; index++) {
+        chosen[index] = chosen[index - 1] + 1;
+      }
+    }
   }
 
   private void descend(int depth, IntList rows) {

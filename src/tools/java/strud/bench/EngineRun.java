@@ -1,0 +1,66 @@
+package strud.bench;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import strud.complex.Groups;
+import strud.runtime.Arena;
+import strud.runtime.Job;
+import strud.runtime.MemoryBudget;
+import strud.truss.Decomposition;
+import strud.truss.TableCache;
+
+/** One timed query, from groups in memory to the finished result, with nothing cached. */
+record EngineRun(double millis, long peakBytes, long spilledBytes, String phases, Object result) {
+  private static final int WARM_UP_MILLIS = 1500;
+  private static final int MEASURE_MILLIS = 2500;
+
+  static EngineRun once(
+      Job.Builder settings, Function<Arena, Groups> load, Function<Decomposition, Object> query) {
+    PhaseTimer timer = new PhaseTimer();
+    try (Job job = settings.monitor(timer).build()) {
+      Arena arena = job.arena();
+      Groups groups = load.apply(arena);
+      long start = System.nanoTime();
+      Object result = query.apply(new Decomposition(arena, groups, TableCache.NONE));
+      double millis = (System.nanoTime() - start) / 1e6;
+      timer.stop();
+      return new EngineRun(millis, job.peakBytes(), job.spilledBytes(), timer.toString(), result);
+    }
+  }
+
+  /** The median of at least three runs, after a warm-up. */
+  static EngineRun warm(
+      Job.Builder settings, Function<Arena, Groups> load, Function<Decomposition, Object> query) {
+    for (double spent = 0; spent < WARM_UP_MILLIS; ) {
+      spent += once(settings, load, query).millis + 10;
+    }
+    List<EngineRun> runs = new ArrayList<>();
+    for (double spent = 0; runs.size() < 3 || spent < MEASURE_MILLIS; ) {
+      runs.add(once(settings, load, query));
+      spent += runs.get(runs.size() - 1).millis + 10;
+    }
+    runs.sort(Comparator.comparingDouble(EngineRun::millis));
+    return runs.get(runs.size() / 2);
+  }
+
+  void print(String label, String remark) {
+    System.out.printf(
+        Locale.ROOT,
+        "  %-28s %,9.0f ms  peak %-10s %s%s%n      %s%n",
+        label,
+        millis,
+        MemoryBudget.describe(peakBytes),
+        spilledBytes == 0 ? "" : "spilled " + MemoryBudget.describe(spilledBytes) + "  ",
+        remark,
+        phases);
+  }
+
+  void requireSameResult(EngineRun other) {
+    if (!result.equals(other.result)) {
+      throw new IllegalStateException("Two runs disagree: " + result + " and " + other.result);
+    }
+  }
+}
