@@ -1,0 +1,39 @@
+package strud.neo4j.host;
+
+import static strud.runtime.MemoryBudget.describe;
+
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.logging.Log;
+import strud.runtime.SpillDirectory;
+
+/** The memory and disk that all calls share. There is one for each JVM, as there is one heap. */
+public record Host(SharedMemory memory, SpillDirectory spill) {
+  private static @Nullable Host current;
+
+  public Host(HostSettings settings) {
+    this(
+        new SharedMemory(settings.memoryBudget(), settings.cacheLimit()),
+        new SpillDirectory(settings.spillDirectory(), settings.spillLimit()));
+  }
+
+  /** Reads the settings at the first call. */
+  public static synchronized Host of(GraphDatabaseService db, Log log) {
+    if (current == null) {
+      HostSettings settings = HostSettings.read(db, log);
+      log.info(
+          "STruD has a memory budget of %s, of which %s for its cache, and may spill %s to %s",
+          describe(settings.memoryBudget()),
+          describe(settings.cacheLimit()),
+          describe(settings.spillLimit()),
+          settings.spillDirectory());
+      current = new Host(settings);
+    }
+    return current;
+  }
+
+  /** Gives later calls another host; with null, the next call reads the settings again. */
+  public static synchronized void replace(@Nullable Host host) {
+    current = host;
+  }
+}

@@ -1,0 +1,145 @@
+package strud.neo4j.procedures;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Path;
+import org.neo4j.procedure.Description;
+import org.neo4j.procedure.Mode;
+import org.neo4j.procedure.Name;
+import org.neo4j.procedure.Procedure;
+import strud.complex.Groups;
+import strud.neo4j.call.Call;
+import strud.neo4j.call.Procedures;
+import strud.neo4j.config.Arguments;
+import strud.runtime.MemoryBudget;
+import strud.truss.HistogramRow;
+import strud.truss.MemoryEstimate;
+import strud.truss.Simplex;
+
+/** The queries on a decomposition. None of them writes. */
+public class TrussProcedures extends Procedures {
+  private static final String NON_TRIVIAL_ONLY = "nonTrivialOnly";
+
+  @Procedure(name = "strud.stats", mode = Mode.READ)
+  @Description("Decomposes the groups and gives the totals, without writing anything.")
+  public Stream<StatsRow> stats(
+      @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+    return withSource("strud.stats", config, Set.of(), call -> Stream.of(StatsRow.of(call)));
+  }
+
+  @Procedure(name = "strud.topN", mode = Mode.READ)
+  @Description("The n simplices of one size with the highest trussness.")
+  public Stream<TopRow> topN(
+      @Name("n") @Nullable Long n,
+      @Name("size") @Nullable Long size,
+      @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+    return withSource("strud.topN", config, Set.of(NON_TRIVIAL_ONLY), call -> top(call, n, size));
+  }
+
+  private static Stream<TopRow> top(Call call, @Nullable Long n, @Nullable Long size) {
+    long count = Arguments.atLeast("n", n, 0);
+    int checkedSize = call.size("size", size);
+    boolean only = call.config().flag(NON_TRIVIAL_ONLY, false);
+    return call.decomposition().topN(count, checkedSize, only).map(each -> TopRow.of(call, each));
+  }
+
+  @Procedure(name = "strud.truss", mode = Mode.READ)
+  @Description("Every simplex with a trussness of at least k. It is lazy, so LIMIT is cheap.")
+  public Stream<TrussRow> truss(
+      @Name("k") @Nullable Long k,
+      @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+    return withSource("strud.truss", config, Set.of(NON_TRIVIAL_ONLY), call -> members(call, k));
+  }
+
+  private static Stream<TrussRow> members(Call call, @Nullable Long k) {
+    long least = Arguments.atLeast("k", k, 0);
+    boolean only = call.config().flag(NON_TRIVIAL_ONLY, false);
+    return call.decomposition()
+        .truss(least, call.minSize(), call.maxSize(), only)
+        .map(each -> TrussRow.of(call, each));
+  }
+
+  @Procedure(name = "strud.histogram", mode = Mode.READ)
+  @Description("The exact number of simplices of each size and trussness.")
+  public Stream<CountRow> histogram(
+      @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+    return withSource(
+        "strud.histogram",
+        config,
+        Set.of(),
+        call -> call.decomposition().histogram(call.minSize(), call.maxSize()).map(CountRow::of));
+  }
+
+  @Procedure(name = "strud.estimate", mode = Mode.READ)
+  @Description("How much memory a decomposition will need, and whether it will spill to disk.")
+  public Stream<EstimateRow> estimate(
+      @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+    return withSource("strud.estimate", config, Set.of(), call -> Stream.of(EstimateRow.of(call)));
+  }
+
+  /** A simplex with its picture. */
+  public record TopRow(
+      List<Object> vertices, long size, long trussness, long lowerBound, List<Path> graph) {
+    static TopRow of(Call call, Simplex simplex) {
+      return new TopRow(
+          call.vertices(simplex.vertices()),
+          simplex.size(),
+          simplex.trussness(),
+          simplex.lowerBound(),
+          call.graph(simplex));
+    }
+  }
+
+  /** A simplex. */
+  public record TrussRow(List<Object> vertices, long size, long trussness, long lowerBound) {
+    static TrussRow of(Call call, Simplex simplex) {
+      return new TrussRow(
+          call.yields("vertices") ? call.vertices(simplex.vertices()) : List.of(),
+          simplex.size(),
+          simplex.trussness(),
+          simplex.lowerBound());
+    }
+  }
+
+  /** One bar of the histogram. Its count is null where it does not fit in a Cypher integer. */
+  public record CountRow(
+      long size, long trussness, @Nullable Long count, String countText, long nonTrivial) {
+    static CountRow of(HistogramRow row) {
+      Long count = row.count().bitLength() < Long.SIZE ? row.count().longValue() : null;
+      return new CountRow(
+          row.size(), row.trussness(), count, row.count().toString(), row.nonTrivial());
+    }
+  }
+
+  /** What a decomposition will need of heap and disk together. */
+  public record EstimateRow(
+      long vertices,
+      long groups,
+      long largestGroup,
+      String requiredMemory,
+      long bytesMin,
+      long bytesMax,
+      long memoryBudget,
+      boolean willSpill) {
+    static EstimateRow of(Call call) {
+      Groups groups = call.groups();
+      MemoryEstimate engine = MemoryEstimate.of(call.arena(), groups, call.maxSize());
+      long ids = ((long) groups.count() + groups.vertexCount()) * Long.BYTES;
+      long least = engine.bytesMin() + ids;
+      long most = engine.bytesMax() + ids;
+      long budget = call.job().budget().bytes();
+      return new EstimateRow(
+          groups.vertexCount(),
+          groups.count(),
+          groups.largest(),
+          MemoryBudget.describe(least) + " to " + MemoryBudget.describe(most),
+          least,
+          most,
+          budget,
+          call.job().spilledBytes() > 0 || Math.sqrt((double) least * most) > budget);
+    }
+  }
+}

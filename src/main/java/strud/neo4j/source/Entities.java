@@ -1,0 +1,47 @@
+package strud.neo4j.source;
+
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Entity;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.Transaction;
+
+/**
+ * Nodes and relationships by their numeric ids. Those are deprecated, but an element id is a string
+ * of 40 characters, and millions of them fit in no array.
+ */
+@SuppressWarnings({"removal", "deprecation"})
+public final class Entities {
+  private Entities() {}
+
+  public static long id(Entity entity) {
+    return entity.getId();
+  }
+
+  public static long startId(Relationship relationship) {
+    return relationship.getStartNodeId();
+  }
+
+  public static long endId(Relationship relationship) {
+    return relationship.getEndNodeId();
+  }
+
+  /** The node, or null if it was deleted. */
+  public static @Nullable Node node(Transaction tx, long id) {
+    try {
+      return tx.getNodeById(id);
+    } catch (NotFoundException e) {
+      return null;
+    }
+  }
+
+  /** The relationship, or null if it was deleted. */
+  public static @Nullable Relationship relationship(Transaction tx, long id) {
+    try {
+      return tx.getRelationshipById(id);
+    } catch (NotFoundException e) {
+      return null;
+    }
+  }
+}

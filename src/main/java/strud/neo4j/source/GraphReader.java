@@ -1,0 +1,172 @@
+package strud.neo4j.source;
+
+import java.util.function.LongPredicate;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.ResourceIterable;
+import org.neo4j.graphdb.ResourceIterator;
+import org.neo4j.graphdb.Transaction;
+import strud.complex.Groups;
+import strud.runtime.Arena;
+import strud.runtime.IntArray;
+import strud.runtime.Job;
+import strud.runtime.LongList;
+import strud.runtime.Sorting;
+import strud.runtime.StrudException;
+
+/**
+ * Reads ids in the order that the store gives them, and then numbers groups and vertices by rising
+ * id, so that the numbers do not depend on that order.
+ */
+final class GraphReader {
+  private static final int STEP = 1 << 10;
+
+  private final Transaction tx;
+  private final GraphSource source;
+  private final Arena arena;
+  private final Arena scratch;
+  private final Job job;
+  private final LongList groupIds;
+  private final LongList members;
+  private final LongList starts;
+  private boolean rising = true;
+
+  GraphReader(Transaction tx, GraphSource source, Arena arena, Arena scratch) {
+    this.tx = tx;
+    this.source = source;
+    this.arena = arena;
+    this.scratch = scratch;
+    job = arena.job();
+    groupIds = scratch.longList();
+    members = scratch.longList();
+    starts = scratch.longList();
+    starts.add(0);
+  }
+
+  GraphInput read() {
+    job.size(0);
+    job.phase("reading the graph", Counts.groups(tx, source));
+    String label = source.label();
+    RelationshipType[] types =
+        source.types().stream().map(RelationshipType::withName).toArray(RelationshipType[]::new);
+    if (label == null) {
+      readRelationships(types);
+    } else {
+      readNodes(Label.label(label), types);
+    }
+    job.phase("numbering vertices", groupIds.size());
+    return number();
+  }
+
+  private void readNodes(Label label, RelationshipType[] types) {
+    try (ResourceIterator<Node> nodes = tx.findNodes(label)) {
+      while (nodes.hasNext()) {
+        Node group = nodes.next();
+        long id = Entities.id(group);
+        try (ResourceIterable<Relationship> links =
+            group.getRelationships(source.direction(), types)) {
+          for (Relationship link : links) {
+            long start = Entities.startId(link);
+            members.add(start == id ? Entities.endId(link) : start);
+            job.checkAt(members.size());
+          }
+          endGroup(id);
+        } catch (NotFoundException deletedMeanwhile) {
+          dropGroup();
+        }
+      }
+    }
+  }
+
+  private void readRelationships(RelationshipType[] types) {
+    for (RelationshipType type : types) {
+      try (ResourceIterator<Relationship> relationships = tx.findRelationships(type)) {
+        while (relationships.hasNext()) {
+          Relationship relationship = relationships.next();
+          try {
+            long start = Entities.startId(relationship);
+            long end = Entities.endId(relationship);
+            // One that was deleted after the index listed it may come without its ends.
+            if (start >= 0 && end >= 0) {
+              members.add(start);
+              members.add(end);
+              endGroup(Entities.id(relationship));
+            }
+          } catch (NotFoundException deletedMeanwhile) {
+            dropGroup();
+          }
+        }
+      }
+    }
+  }
+
+  private void endGroup(long id) {
+    if (groupIds.size() == Groups.MAX_COUNT) {
+      throw new StrudException(
+          "The input has more than " + Groups.MAX_COUNT + " groups. Decompose it in parts.");
+    }
+    rising &= groupIds.isEmpty() || groupIds.get(groupIds.size() - 1) < id;
+    groupIds.add(id);
+    starts.add(members.size());
+    if (groupIds.size() % STEP == 0) {
+      job.advance(STEP);
+    }
+  }
+
+  private void dropGroup() {
+    members.resize(starts.get(groupIds.size()));
+  }
+
+  private GraphInput number() {
+    Numbering vertices = new Numbering(arena, scratch, members, vertexTest());
+    IntArray order = rising ? null : orderById();
+    LongList sortedIds = new LongList(arena.longs(groupIds.size()), 0);
+    Groups.Builder groups = Groups.builder(arena);
+    for (int rank = 0; rank < groupIds.size(); rank++) {
+      int group = order == null ? rank : order.get(rank);
+      for (long at = starts.get(group), end = starts.get(group + 1L); at < end; at++) {
+        int vertex = vertices.numberOf(members.get(at));
+        if (vertex != Input.ABSENT) {
+          groups.add(vertex);
+        }
+        job.checkAt(at);
+      }
+      groups.endGroup();
+      sortedIds.add(groupIds.get(group));
+      if (sortedIds.size() % STEP == 0) {
+        job.advance(STEP);
+      }
+    }
+    return new GraphInput(tx, source, groups.build(), sortedIds, vertices.ids());
+  }
+
+  private LongPredicate vertexTest() {
+    String name = source.vertexLabel();
+    if (name == null) {
+      return id -> true;
+    }
+    Label label = Label.label(name);
+    return id -> {
+      job.check();
+      Node node = Entities.node(tx, id);
+      return node != null && node.hasLabel(label);
+    };
+  }
+
+  private IntArray orderById() {
+    IntArray order = scratch.ints(groupIds.size());
+    for (int group = 0; group < groupIds.size(); group++) {
+      order.set(group, group);
+      job.checkAt(group);
+    }
+    Sorting.sort(
+        order,
+        0,
+        groupIds.size(),
+        (first, second) -> Long.compare(groupIds.get(first), groupIds.get(second)));
+    return order;
+  }
+}

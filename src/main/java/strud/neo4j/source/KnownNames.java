@@ -1,0 +1,46 @@
+package strud.neo4j.source;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.StreamSupport;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.Transaction;
+import strud.neo4j.config.Nearest;
+import strud.neo4j.config.Text;
+import strud.runtime.StrudException;
+
+/** Tells a misspelt label or type from one that has no nodes or relationships just now. */
+final class KnownNames {
+  private KnownNames() {}
+
+  static void checkLabel(Transaction tx, String label) {
+    if (!names(tx.getAllLabels(), Label::name).contains(label)) {
+      throw unknown("label", label, names(tx.getAllLabelsInUse(), Label::name));
+    }
+  }
+
+  static void checkType(Transaction tx, String type) {
+    if (!names(tx.getAllRelationshipTypes(), RelationshipType::name).contains(type)) {
+      throw unknown(
+          "relationship type",
+          type,
+          names(tx.getAllRelationshipTypesInUse(), RelationshipType::name));
+    }
+  }
+
+  private static <T> List<String> names(Iterable<T> tokens, Function<T, String> name) {
+    return StreamSupport.stream(tokens.spliterator(), false).map(name).toList();
+  }
+
+  private static StrudException unknown(String kind, String name, List<String> inUse) {
+    return new StrudException(
+        "The database has no "
+            + kind
+            + " "
+            + Text.quoted(name)
+            + (inUse.isEmpty()
+                ? ", nor any other. Load the data first."
+                : "." + Nearest.hint(name, inUse) + " It has " + Nearest.list(inUse) + "."));
+  }
+}

@@ -1,0 +1,12 @@
+/**
+ * Reads a graph, or a list of lists, into numbered groups and vertices.
+ *
+ * <pre>{@code
+ * Input input = new GraphSource("Paper", List.of("AUTHORED"), BOTH, null).read(tx, arena);
+ * Object firstAuthor = input.vertex(input.groups().vertex(0, 0));
+ * }</pre>
+ */
+@NullMarked
+package strud.neo4j.source;
+
+import org.jspecify.annotations.NullMarked;

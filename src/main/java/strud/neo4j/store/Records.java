@@ -1,0 +1,53 @@
+package strud.neo4j.store;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.graphdb.ResourceIterator;
+import org.neo4j.graphdb.Transaction;
+import strud.neo4j.source.GraphSource;
+import strud.runtime.StrudException;
+
+/** Finds the records of a database. */
+public final class Records {
+  private Records() {}
+
+  /** The record of the last decomposition. */
+  public static RunRecord last(Transaction tx) {
+    return all(tx).stream()
+        .max(Comparator.comparingLong(RunRecord::sequence))
+        .orElseThrow(
+            () ->
+                new StrudException(
+                    "The call names no input, and this database has no decomposition to take it"
+                        + " from. Name one in the config, as {label: 'Paper', type: 'AUTHORED'},"
+                        + " {type: 'KNOWS'} or {simplices: [[1, 2, 3]]}, or first CALL"
+                        + " strud.decompose('Paper', 'AUTHORED')."));
+  }
+
+  static Optional<RunRecord> of(Transaction tx, GraphSource source) {
+    return all(tx).stream()
+        .filter(record -> record.name().equals(source.name()))
+        .max(Comparator.comparingLong(RunRecord::sequence));
+  }
+
+  static long nextSequence(Transaction tx) {
+    return all(tx).stream().mapToLong(RunRecord::sequence).max().orElse(0) + 1;
+  }
+
+  static List<RunRecord> all(Transaction tx) {
+    try (ResourceIterator<Node> nodes = tx.findNodes(RunRecord.LABEL)) {
+      return nodes.stream().map(Records::read).flatMap(Optional::stream).toList();
+    }
+  }
+
+  private static Optional<RunRecord> read(Node node) {
+    try {
+      return RunRecord.read(node);
+    } catch (NotFoundException clearedMeanwhile) {
+      return Optional.empty();
+    }
+  }
+}
