@@ -79,7 +79,7 @@ final class Links {
     long start = start(ridge);
     int length = length(ridge);
     int dense = dense(ridge);
-    long key = vertex >>> 6;
+    long key = Integer.toUnsignedLong(vertex) >>> 6;
     long block =
         key < dense
             ? start + key
