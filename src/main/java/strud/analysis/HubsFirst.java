@@ -1,0 +1,71 @@
+package strud.analysis;
+
+import java.util.function.IntPredicate;
+import strud.complex.Facets;
+import strud.runtime.Arena;
+import strud.runtime.IntArray;
+import strud.runtime.IntList;
+import strud.runtime.IntLists;
+import strud.runtime.Job;
+import strud.runtime.LongList;
+
+/**
+ * The same facets over some of the vertices, numbered by the falling total size of their facets.
+ * That puts hubs first and keeps the members of a huge facet together. Facets keep their numbers
+ * and levels.
+ */
+public final class HubsFirst {
+  private final IntArray numbers;
+  private final Facets facets;
+
+  public HubsFirst(Arena arena, Facets input, IntPredicate kept) {
+    Job job = arena.job();
+    job.phase("ordering vertices", 0);
+    numbers = arena.ints(input.vertexCount());
+    IntArray levels = arena.ints(input.count());
+    for (int facet = 0; facet < input.count(); facet++) {
+      levels.set(facet, input.level(facet));
+      job.checkAt(facet);
+    }
+    try (Arena scratch = arena.child()) {
+      IntList order = order(scratch, input, kept);
+      int count = (int) order.size();
+      for (int number = 0; number < count; number++) {
+        numbers.set(order.get(number), number);
+        job.checkAt(number);
+      }
+      IntLists holders = input.holders().select(scratch, order.array(), count);
+      facets = new Facets(arena, holders.transpose(arena, input.count()), levels, count);
+    }
+  }
+
+  private static IntList order(Arena arena, Facets input, IntPredicate kept) {
+    LongList keys = arena.longList();
+    for (int vertex = 0; vertex < input.vertexCount(); vertex++) {
+      if (kept.test(vertex)) {
+        long weight = 0;
+        for (int index = 0; index < input.degree(vertex); index++) {
+          weight += input.level(input.holders().get(vertex, index));
+        }
+        keys.add(Math.max(0, Integer.MAX_VALUE - weight) << 32 | vertex);
+      }
+      arena.job().checkAt(vertex);
+    }
+    keys.array().sort(0, keys.size());
+    IntList order = arena.intList();
+    for (long at = 0; at < keys.size(); at++) {
+      order.add((int) keys.get(at));
+      arena.job().checkAt(at);
+    }
+    return order;
+  }
+
+  public Facets facets() {
+    return facets;
+  }
+
+  /** The new number of a vertex that was kept. */
+  public int numberOf(int vertex) {
+    return numbers.get(vertex);
+  }
+}

@@ -1,0 +1,161 @@
+package strud.analysis.profile;
+
+import java.util.function.Supplier;
+import strud.analysis.WorkLimit;
+import strud.complex.Facets;
+import strud.complex.SimplexSet;
+import strud.runtime.Arena;
+import strud.runtime.Collector;
+import strud.runtime.IntArray;
+import strud.runtime.IntList;
+import strud.runtime.Job;
+import strud.runtime.LongArray;
+import strud.runtime.LongList;
+import strud.runtime.PerWorker;
+
+/**
+ * For each ridge of a {@link FaceWalk}, the vertices below all of its own that lie in some of its
+ * holders but not in all, as {@link Blocks}. Ridges with no such vertex are left out.
+ */
+final class LowerLinks {
+  static final int GRAIN = 8;
+
+  // The columns after a ridge's vertices.
+  private static final int STORE = 0;
+  private static final int START_HIGH = 1;
+  private static final int START_LOW = 2;
+  private static final int LENGTH = 3;
+  private static final int COLUMNS = 4;
+
+  private final int ridgeSize;
+  private final SimplexSet ridges;
+
+  /** Each thread writes its own. */
+  private final PerWorker<LongList> stores;
+
+  LowerLinks(Arena arena, Facets facets, Blocks blocks, int size, WorkLimit limit) {
+    Job job = arena.job();
+    job.phase("linking ridges", facets.vertexCount());
+    ridgeSize = size - 1;
+    stores = job.perWorker(arena::longList);
+    try (Arena scratch = arena.child()) {
+      Supplier<Writer> create = () -> new Writer(scratch, facets, blocks, size, limit.meter());
+      PerWorker<Writer> writers = job.perWorker(create);
+      IntArray rows =
+          Collector.collect(
+              arena,
+              facets.vertexCount(),
+              GRAIN,
+              (worker, from, to, output) -> {
+                writers.get(worker).write(from, to, worker, stores.get(worker), output);
+                job.advance(to - from);
+              });
+      ridges = new SimplexSet(arena, rows, ridgeSize, ridgeSize + COLUMNS);
+    }
+  }
+
+  boolean isEmpty() {
+    return ridges.count() == 0;
+  }
+
+  /** The row of a ridge, given by falling vertex, or {@link SimplexSet#ABSENT}. */
+  int find(int[] ridge) {
+    return ridges.find(ridge);
+  }
+
+  LongArray values(int row) {
+    return stores.get(column(row, STORE)).array();
+  }
+
+  long start(int row) {
+    return (long) column(row, START_HIGH) << 32 | Integer.toUnsignedLong(column(row, START_LOW));
+  }
+
+  long end(int row) {
+    return start(row) + column(row, LENGTH);
+  }
+
+  private int column(int row, int column) {
+    return ridges.vertex(row, ridgeSize + column);
+  }
+
+  private static final class Writer {
+    private final FaceWalk walk;
+    private final Blocks blocks;
+    private final WorkLimit.Meter meter;
+    private final int ridgeSize;
+
+    // For each key: the vertices in some holder, those in all that have the key, and their number.
+    private final IntArray inSome;
+    private final IntArray inAll;
+    private final IntArray hits;
+    private final IntList keys;
+
+    Writer(Arena arena, Facets facets, Blocks blocks, int size, WorkLimit.Meter meter) {
+      this.blocks = blocks;
+      this.meter = meter;
+      walk = new FaceWalk(arena, facets, size, meter);
+      ridgeSize = size - 1;
+      int keyCount = Blocks.keyOf(facets.vertexCount()) + 1;
+      inSome = arena.ints(keyCount);
+      inAll = arena.ints(keyCount);
+      hits = arena.ints(keyCount);
+      keys = arena.intList();
+    }
+
+    void write(int fromVertex, int toVertex, int worker, LongList store, IntList rows) {
+      FaceWalk.Visitor visitor =
+          (from, to) -> {
+            long start = store.size();
+            appendLink(from, to, store);
+            if (store.size() > start) {
+              for (int depth = 0; depth < ridgeSize; depth++) {
+                rows.add(walk.vertex(depth));
+              }
+              rows.add(worker);
+              rows.add((int) (start >>> 32));
+              rows.add((int) start);
+              rows.add((int) (store.size() - start));
+              meter.add(WorkLimit.STEPS_PER_SIMPLEX);
+            }
+          };
+      for (int vertex = fromVertex; vertex < toVertex; vertex++) {
+        walk.ridges(vertex, visitor);
+      }
+      meter.flush();
+    }
+
+    private void appendLink(long from, long to, LongList store) {
+      int last = walk.vertex(ridgeSize - 1);
+      for (long index = from; index < to; index++) {
+        gather(walk.holder(index), Blocks.keyOf(last));
+      }
+      keys.array().sort(0, keys.size());
+      for (long index = 0; index < keys.size(); index++) {
+        int key = keys.get(index);
+        int word = inSome.get(key) & (hits.get(key) == to - from ? ~inAll.get(key) : -1);
+        word &= key == Blocks.keyOf(last) ? (1 << last) - 1 : -1;
+        if (word != 0) {
+          store.add(Blocks.of(key, word));
+        }
+        hits.set(key, 0);
+      }
+      keys.clear();
+    }
+
+    private void gather(int facet, int lastKey) {
+      long at = blocks.start(facet);
+      for (int key = -1; key < lastKey; at++) {
+        key = Blocks.key(blocks.values().get(at));
+        int word = Blocks.word(blocks.values().get(at));
+        boolean first = hits.getAndAdd(key, 1) == 0;
+        inSome.set(key, first ? word : inSome.get(key) | word);
+        inAll.set(key, first ? word : inAll.get(key) & word);
+        if (first) {
+          keys.add(key);
+        }
+      }
+      meter.add(at - blocks.start(facet));
+    }
+  }
+}

@@ -1,0 +1,204 @@
+package strud.analysis.profile;
+
+import strud.analysis.HubsFirst;
+import strud.analysis.WorkLimit;
+import strud.complex.Facets;
+import strud.complex.SimplexSet;
+import strud.runtime.Arena;
+import strud.runtime.IntArray;
+import strud.runtime.Job;
+import strud.runtime.LongArray;
+import strud.runtime.LongList;
+import strud.runtime.PerWorker;
+
+/**
+ * Counts open joists, each from the face that lacks its lowest vertex. That vertex is in the {@link
+ * LowerLinks} of all the face's ridges and in none of its holders, which is tested for 32 vertices
+ * at once.
+ */
+final class OpenJoistCounts {
+  /** Merging a block is this many times cheaper than a step of a scan. */
+  private static final int BLOCKS_PER_STEP = 4;
+
+  private final Arena arena;
+  private final Facets facets;
+  private final Blocks blocks;
+
+  /** No size from this one up has an open joist. */
+  private int noneFrom = Integer.MAX_VALUE;
+
+  OpenJoistCounts(Arena arena, Facets input) {
+    this.arena = arena;
+    facets = new HubsFirst(arena, input, vertex -> input.degree(vertex) > 1).facets();
+    blocks = new Blocks(arena, facets);
+  }
+
+  /** The number of open joists that the simplices of a size form. */
+  long count(int size) {
+    if (size >= noneFrom) {
+      return 0;
+    }
+    Job job = arena.job();
+    job.size(size);
+    WorkLimit limit =
+        new WorkLimit(
+            job,
+            size,
+            "The groups are too large or overlap too much to count the joists of size " + size);
+    if (size > 2) {
+      limit.expect(firstScanSteps(size));
+    }
+    try (Arena scratch = arena.child()) {
+      LowerLinks links = new LowerLinks(scratch, facets, blocks, size, limit);
+      if (links.isEmpty()) {
+        noneFrom = size;
+        return 0;
+      }
+      PerWorker<Counter> counters =
+          job.perWorker(() -> new Counter(scratch, links, size, limit.meter()));
+      job.run(
+          "counting open joists",
+          facets.vertexCount(),
+          LowerLinks.GRAIN,
+          (worker, from, to) -> counters.get(worker).countFrom(from, to));
+      return counters.all().stream().mapToLong(counter -> counter.total).sum();
+    }
+  }
+
+  /** What it takes to branch on every vertex, so that a giant group is refused at once. */
+  private double firstScanSteps(int size) {
+    double steps = 0;
+    for (int facet = 0; facet < facets.count(); facet++) {
+      for (int position = 0; position < facets.size(facet); position++) {
+        steps += facets.degree(facets.vertex(facet, position)) >= size ? position : 0;
+      }
+      arena.job().checkAt(facet);
+    }
+    return steps;
+  }
+
+  private final class Counter {
+    private final LowerLinks links;
+    private final WorkLimit.Meter meter;
+    private final FaceWalk walk;
+    private final FaceWalk.Visitor onRidge = this::visitRidge;
+    private final FaceWalk.Visitor onFace = this::visitFace;
+    private final int[] ridge;
+
+    /** The link of the ridge being visited, by key. */
+    private final IntArray linkWords;
+
+    /** The blocks of the vertices that may still complete an open joist. */
+    private final LongList apexes;
+
+    private long total;
+
+    Counter(Arena scratch, LowerLinks links, int size, WorkLimit.Meter meter) {
+      this.links = links;
+      this.meter = meter;
+      walk = new FaceWalk(scratch, facets, size, meter);
+      ridge = new int[size - 1];
+      linkWords = scratch.ints(Blocks.keyOf(facets.vertexCount()) + 1);
+      apexes = scratch.longList();
+    }
+
+    void countFrom(int fromVertex, int toVertex) {
+      for (int vertex = fromVertex; vertex < toVertex; vertex++) {
+        walk.ridges(vertex, onRidge);
+      }
+      meter.flush();
+    }
+
+    private void visitRidge(long from, long to) {
+      int row = rowWithout(ridge.length);
+      if (row == SimplexSet.ABSENT) {
+        return;
+      }
+      LongArray values = links.values(row);
+      long start = links.start(row);
+      long end = links.end(row);
+      apexes.clear();
+      apexes.addAll(values, start, end - start);
+      removeFacet(walk.holder(from));
+      if (apexes.isEmpty()) {
+        // Whatever starts with this ridge lies inside its largest holder.
+        return;
+      }
+      for (long at = start; at < end; at++) {
+        linkWords.set(Blocks.key(values.get(at)), Blocks.word(values.get(at)));
+      }
+      walk.extendRidge(from, to, onFace);
+      for (long at = start; at < end; at++) {
+        linkWords.set(Blocks.key(values.get(at)), 0);
+      }
+    }
+
+    private void visitFace(long from, long to) {
+      meter.add(ridge.length);
+      for (int depth = 0; depth < ridge.length; depth++) {
+        int row = rowWithout(depth);
+        if (row == SimplexSet.ABSENT) {
+          return;
+        }
+        if (depth == 0) {
+          meetOwnLink(row);
+        } else {
+          narrow(links.values(row), links.start(row), links.end(row), 0);
+        }
+        if (apexes.isEmpty()) {
+          return;
+        }
+      }
+      for (long at = from; at < to && !apexes.isEmpty(); at++) {
+        removeFacet(walk.holder(at));
+      }
+      for (long at = 0; at < apexes.size(); at++) {
+        total += Integer.bitCount(Blocks.word(apexes.get(at)));
+      }
+    }
+
+    /** The row of the walk's vertices less the one at a depth. */
+    private int rowWithout(int depth) {
+      for (int index = 0; index < ridge.length; index++) {
+        ridge[index] = walk.vertex(index < depth ? index : index + 1);
+      }
+      return links.find(ridge);
+    }
+
+    private void meetOwnLink(int row) {
+      apexes.clear();
+      LongArray values = links.values(row);
+      long start = links.start(row);
+      long end = links.end(row);
+      for (long at = start; at < end; at++) {
+        int key = Blocks.key(values.get(at));
+        int word = Blocks.word(values.get(at)) & linkWords.get(key);
+        if (word != 0) {
+          apexes.add(Blocks.of(key, word));
+        }
+      }
+      meter.add((end - start) / BLOCKS_PER_STEP);
+    }
+
+    private void removeFacet(int facet) {
+      narrow(blocks.values(), blocks.start(facet), blocks.end(facet), -1);
+    }
+
+    /** Keeps the apexes that are in a run of blocks, or with a flip of -1 those that are not. */
+    private void narrow(LongArray values, long from, long to, int flip) {
+      long kept = 0;
+      for (long at = 0; at < apexes.size(); at++) {
+        int key = Blocks.key(apexes.get(at));
+        from = values.gallop(from, to, Blocks.of(key, 0));
+        boolean present = from < to && Blocks.key(values.get(from)) == key;
+        int other = present ? Blocks.word(values.get(from++)) : 0;
+        int word = Blocks.word(apexes.get(at)) & (other ^ flip);
+        if (word != 0) {
+          apexes.set(kept++, Blocks.of(key, word));
+        }
+      }
+      meter.add(apexes.size() / BLOCKS_PER_STEP);
+      apexes.resize(kept);
+    }
+  }
+}
