@@ -1,0 +1,60 @@
+package strud.analysis.persistence;
+
+import strud.runtime.Arena;
+import strud.runtime.LongArray;
+import strud.runtime.LongList;
+
+/** A sum of simplices over Z/2, as a binary heap of keys. Equal keys cancel as they come out. */
+final class KeyHeap {
+  private final LongList keys;
+
+  KeyHeap(Arena arena) {
+    keys = arena.longList();
+  }
+
+  void clear() {
+    keys.clear();
+  }
+
+  void add(long key) {
+    long at = keys.size();
+    keys.add(key);
+    siftUp(keys.array(), at, key);
+  }
+
+  /** Removes the least key that is there an odd number of times, or gives {@link Cofaces#NONE}. */
+  long removeLeast() {
+    while (!keys.isEmpty()) {
+      long least = pop();
+      if (keys.isEmpty() || keys.get(0) != least) {
+        return least;
+      }
+      pop();
+    }
+    return Cofaces.NONE;
+  }
+
+  /** The hole sinks to a leaf first, since the key that fills it mostly belongs there. */
+  private long pop() {
+    long least = keys.get(0);
+    long last = keys.removeLast();
+    LongArray heap = keys.array();
+    long size = keys.size();
+    long at = 0;
+    for (long child = 1; child < size; child = 2 * at + 1) {
+      // One past the end is the key just removed, so it can be read.
+      child += heap.get(child + 1) < heap.get(child) && child + 1 < size ? 1 : 0;
+      heap.set(at, heap.get(child));
+      at = child;
+    }
+    siftUp(heap, at, last);
+    return least;
+  }
+
+  private static void siftUp(LongArray heap, long at, long key) {
+    for (; at > 0 && heap.get((at - 1) >>> 1) > key; at = (at - 1) >>> 1) {
+      heap.set(at, heap.get((at - 1) >>> 1));
+    }
+    heap.set(at, key);
+  }
+}

@@ -1,0 +1,160 @@
+package strud.analysis.persistence;
+
+import strud.complex.Facets;
+import strud.runtime.Arena;
+import strud.runtime.LongArray;
+import strud.runtime.Resource;
+import strud.runtime.StrudException;
+
+/**
+ * Names each simplex of one size by a <em>key</em>, a long that rises in the order of entry.
+ *
+ * <p>Each facet has a run of keys, one for each of its subsets, in the combinatorial number system
+ * over its positions. A trivial simplex has its key in the run of its <em>owner</em>, the first
+ * facet that holds it. The {@link Raised} simplices of a level follow the facets of that level.
+ */
+final class Layer implements Resource {
+  private final Facets facets;
+  private final Raised raised;
+  private final int size;
+  private final LongArray binomials;
+  private final LongArray facetKeys;
+  private final LongArray rowKeys;
+
+  /** Takes over the raised simplices. */
+  Layer(Arena arena, Facets facets, Raised raised) {
+    this.facets = facets;
+    this.raised = raised;
+    size = raised.size();
+    binomials = binomials(arena, facets, size);
+    facetKeys = arena.longs(facets.count());
+    rowKeys = arena.longs(raised.count());
+    long key = 0;
+    int row = 0;
+    for (int facet = 0; facet < facets.count(); facet++) {
+      for (; row < raised.count() && raised.level(row) > facets.level(facet); row++) {
+        rowKeys.set(row, key++);
+      }
+      facetKeys.set(facet, key);
+      long run = choose(facets.size(facet), size);
+      if (run >= Long.MAX_VALUE - key - raised.count()) {
+        throw new StrudException(
+            "The largest groups have too many faces for homology in dimension "
+                + (size - 2)
+                + ". Use maxDimension: "
+                + (size - 3)
+                + ", or leave out the largest groups.");
+      }
+      key += run;
+      arena.job().checkAt(facet);
+    }
+  }
+
+  /** Pascal's triangle, in which too large a number stands as the largest long. */
+  private static LongArray binomials(Arena arena, Facets facets, int size) {
+    int largest = 0;
+    for (int facet = 0; facet < facets.count() && facets.level(facet) > largest; facet++) {
+      largest = Math.max(largest, facets.size(facet));
+    }
+    long width = size + 1L;
+    LongArray table = arena.longs((largest + 1) * width);
+    for (long n = 0; n <= largest; n++) {
+      table.set(n * width, 1);
+      for (int k = 1; k <= Math.min(n, size); k++) {
+        long sum = table.get((n - 1) * width + k - 1) + table.get((n - 1) * width + k);
+        table.set(n * width + k, sum < 0 ? Long.MAX_VALUE : sum);
+      }
+    }
+    return table;
+  }
+
+  Facets facets() {
+    return facets;
+  }
+
+  Raised raised() {
+    return raised;
+  }
+
+  int size() {
+    return size;
+  }
+
+  long choose(int n, int k) {
+    return binomials.get(n * (size + 1L) + k);
+  }
+
+  /** The first key of a facet's run. */
+  long facetKey(int facet) {
+    return facetKeys.get(facet);
+  }
+
+  long rowKey(int row) {
+    return rowKeys.get(row);
+  }
+
+  /** The key of the simplex at ascending positions of its owner. */
+  long key(int facet, int[] positions) {
+    long key = facetKey(facet);
+    for (int index = 0; index < size; index++) {
+      key += choose(positions[index], index + 1);
+    }
+    return key;
+  }
+
+  /** The owner, or {@link Facets#NONE} for a raised simplex. */
+  int owner(long key) {
+    int facet = (int) facetKeys.lowerBound(0, facets.count(), key + 1) - 1;
+    boolean inRun = facet >= 0 && key - facetKey(facet) < choose(facets.size(facet), size);
+    return inRun ? facet : Facets.NONE;
+  }
+
+  int level(long key) {
+    int owner = owner(key);
+    return owner == Facets.NONE ? raised.level(row(key)) : facets.level(owner);
+  }
+
+  /** Writes out the ascending vertices, and gives the level. */
+  int decode(long key, int[] simplex) {
+    int owner = owner(key);
+    if (owner == Facets.NONE) {
+      int row = row(key);
+      raised.copy(row, simplex);
+      return raised.level(row);
+    }
+    decode(key, owner, simplex);
+    return facets.level(owner);
+  }
+
+  /** Writes out the ascending vertices of a trivial simplex. */
+  void decode(long key, int owner, int[] simplex) {
+    long rest = key - facetKey(owner);
+    int high = facets.size(owner) - 1;
+    for (int index = size - 1; index >= 0; index--) {
+      int low = index;
+      while (low < high) {
+        int middle = (low + high + 1) >>> 1;
+        if (choose(middle, index + 1) <= rest) {
+          low = middle;
+        } else {
+          high = middle - 1;
+        }
+      }
+      simplex[index] = facets.vertex(owner, low);
+      rest -= choose(low, index + 1);
+      high = low - 1;
+    }
+  }
+
+  private int row(long key) {
+    return (int) rowKeys.lowerBound(0, raised.count(), key);
+  }
+
+  @Override
+  public void close() {
+    raised.close();
+    binomials.close();
+    facetKeys.close();
+    rowKeys.close();
+  }
+}
