@@ -35,7 +35,12 @@ class ArchitectureTest {
   /** What Neo4j hands to sandboxed procedures and settings classes without marking it public. */
   private static final Set<String> OFFERED_TO_PLUGINS =
       Set.of(
+          "org.neo4j.configuration.Description",
+          "org.neo4j.configuration.SettingBuilder",
+          "org.neo4j.configuration.SettingConstraint",
+          "org.neo4j.configuration.SettingValueParsers",
           "org.neo4j.internal.kernel.api.procs.ProcedureCallContext",
+          "org.neo4j.internal.kernel.api.security.AuthSubject",
           "org.neo4j.internal.kernel.api.security.SecurityContext");
 
   @ParameterizedTest(name = "{0} may use {1}")
@@ -134,6 +139,7 @@ class ArchitectureTest {
   private static boolean isPublicApi(JavaClass used) {
     JavaClass type = used.getBaseComponentType();
     return type.isAnnotatedWith("org.neo4j.annotations.api.PublicApi")
+        || resideInAPackage("org.neo4j.procedure..").test(type)
         || OFFERED_TO_PLUGINS.contains(type.getName())
         || type.getEnclosingClass().filter(ArchitectureTest::isPublicApi).isPresent();
   }
