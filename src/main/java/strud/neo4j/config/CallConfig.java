@@ -3,7 +3,6 @@ package strud.neo4j.config;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -30,13 +29,6 @@ public final class CallConfig {
       }
     }
     return new CallConfig(values);
-  }
-
-  /** This config, with other values for the keys that it lacks. */
-  public CallConfig orElse(Map<String, ?> defaults) {
-    Map<String, Object> merged = new HashMap<>(values);
-    defaults.forEach(merged::putIfAbsent);
-    return new CallConfig(merged);
   }
 
   public boolean has(String key) {

@@ -36,6 +36,16 @@ public final class Entities {
     }
   }
 
+  /** The node, locked so that it stays; null if it was deleted first. */
+  public static @Nullable Node lockedNode(Transaction tx, long id) {
+    Node node = node(tx, id);
+    if (node == null) {
+      return null;
+    }
+    tx.acquireWriteLock(node);
+    return node(tx, id);
+  }
+
   /** The relationship, or null if it was deleted. */
   public static @Nullable Relationship relationship(Transaction tx, long id) {
     try {

@@ -33,6 +33,11 @@ public final class Records {
         .max(Comparator.comparingLong(RunRecord::sequence));
   }
 
+  /** The source's record, which is created if there is none. */
+  static RunRecord obtain(Transaction tx, GraphSource source) {
+    return of(tx, source).orElseGet(() -> RunRecord.create(tx));
+  }
+
   static long nextSequence(Transaction tx) {
     return all(tx).stream().mapToLong(RunRecord::sequence).max().orElse(0) + 1;
   }

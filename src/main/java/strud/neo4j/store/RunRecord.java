@@ -1,6 +1,14 @@
 package strud.neo4j.store;
 
+import java.io.IOException;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.HashMap;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Transaction;
+import strud.runtime.Arena;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -15,10 +23,15 @@ import strud.runtime.StrudException;
 /** The TrussDecomposition node of one source. */
 public final class RunRecord {
   static final Label LABEL = Label.label("TrussDecomposition");
-  static final long FORMAT_VERSION = 1;
+  static final String FINISHED = "finished";
+  static final String UNFINISHED = "unfinished";
+
+  private static final long FORMAT_VERSION = 1;
+  private static final String STATE = "state";
+  private static final String LEDGER = "ledger";
 
   /** The config keys that are stored under their own names. */
-  static final Set<String> CONFIG_KEYS =
+  private static final Set<String> CONFIG_KEYS =
       Set.of(
           "label",
           "direction",
@@ -28,6 +41,13 @@ public final class RunRecord {
           "writeProperty",
           "vertexProperty",
           "writeLimit");
+
+  /** All keys but those of the state and the ledger, which may be large. */
+  private static final List<String> RUN_KEYS =
+      Stream.concat(
+              Stream.of("source", "types", "time", "sequence", "formatVersion"),
+              CONFIG_KEYS.stream().sorted())
+          .toList();
 
   private final Node node;
   private final Map<String, Object> properties;
@@ -40,18 +60,73 @@ public final class RunRecord {
   /** Nothing if the node is the user's own and merely has the label. */
   static Optional<RunRecord> read(Node node) {
     Map<String, Object> properties =
-        node.getProperties(
-            Stream.concat(
-                    CONFIG_KEYS.stream(), Stream.of("source", "types", "sequence", "formatVersion"))
-                .toArray(String[]::new));
+node.getProperties(RUN_KEYS.toArray(String[]::new));
     return properties.get("formatVersion") instanceof Number
             && properties.get("source") instanceof String
         ? Optional.of(new RunRecord(node, properties))
         : Optional.empty();
   }
 
-  Node node() {
-    return node;
+  static RunRecord create(Transaction tx) {
+    return new RunRecord(tx.createNode(LABEL), Map.of());
+  }
+
+  /** The properties that tell of a run. */
+  static Map<String, Object> describe(Outcome outcome, long sequence) {
+    GraphSource source = outcome.input.source();
+    Map<String, @Nullable Object> config = new HashMap<>(source.describe());
+    config.putAll(outcome.common.describe());
+    config.putAll(outcome.options.describe());
+    Map<String, Object> run = new HashMap<>();
+    config.forEach(
+        (key, value) -> {
+          if (value != null && CONFIG_KEYS.contains(key)) {
+            run.put(key, value);
+          }
+        });
+    run.put("source", source.name());
+    run.put("types", source.types().toArray(String[]::new));
+    run.put("time", ZonedDateTime.now(ZoneOffset.UTC));
+    run.put("sequence", sequence);
+    run.put("formatVersion", FORMAT_VERSION);
+    return run;
+  }
+
+  void write(Map<String, Object> run, byte[] ledger, String state) {
+    RUN_KEYS.forEach(key -> update(key, run.get(key)));
+    update(LEDGER, ledger);
+    update(STATE, state);
+  }
+
+  void markUnfinished() {
+    update(STATE, UNFINISHED);
+  }
+
+  private void update(String key, @Nullable Object value) {
+    if (Objects.deepEquals(node.getProperty(key, null), value)) {
+      return;
+    }
+    if (value == null) {
+      node.removeProperty(key);
+    } else {
+      node.setProperty(key, value);
+    }
+  }
+
+  void remove() {
+    OwnNodes.remove(node, LABEL, Stream.concat(RUN_KEYS.stream(), Stream.of(STATE, LEDGER)).toList());
+  }
+
+  Ledger ledger(Arena arena) {
+    checkVersion();
+    if (!(node.getProperty(LEDGER, null) instanceof byte[] bytes)) {
+      throw damaged();
+    }
+    try {
+      return LedgerFormat.read(bytes, arena);
+    } catch (IOException e) {
+      throw damaged();
+    }
   }
 
   String name() {
@@ -93,7 +168,7 @@ public final class RunRecord {
     }
   }
 
-  StrudException damaged() {
+  private StrudException damaged() {
     return new StrudException(
         "The TrussDecomposition node of "
             + name()

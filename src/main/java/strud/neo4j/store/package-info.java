@@ -3,9 +3,8 @@
  * what is stored and what is wanted, and then applies it in the caller's transaction or in batches.
  *
  * <pre>{@code
- * try (Store store = Store.lock(context, source)) {
- *   Changes changes = store.replace(input, decomposition, options);
- * }
+ * Store store = new Store(caller, source); // before the graph is read
+ * Changes changes = store.replace(new Outcome(arena, input, decomposition, common, options));
  * }</pre>
  */
 @NullMarked

@@ -1,0 +1,140 @@
+package strud.neo4j.procedures;
+
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.procedure.Description;
+import org.neo4j.procedure.Mode;
+import org.neo4j.procedure.Name;
+import org.neo4j.procedure.Procedure;
+import strud.neo4j.call.Call;
+import strud.neo4j.call.CallFailure;
+import strud.neo4j.call.Procedures;
+import strud.neo4j.source.GraphInput;
+import strud.neo4j.source.GraphSource;
+import strud.neo4j.store.Caller;
+import strud.neo4j.store.Changes;
+import strud.neo4j.store.Outcome;
+import strud.neo4j.store.Store;
+import strud.neo4j.store.WriteOptions;
+import strud.runtime.StrudException;
+
+/** The procedures that store a decomposition and remove it. */
+public class WriteProcedures extends Procedures {
+  @Procedure(name = "strud.decompose", mode = Mode.WRITE)
+  @Description(
+      "Decomposes the groups with a label, whose vertices are their neighbours over a type, and"
+          + " stores the result. With a null label, each relationship is a group of two.")
+  public Stream<DecomposeRow> decompose(
+      @Name(value = "label", defaultValue = "null") @Nullable Object label,
+      @Name(value = "type", defaultValue = "null") @Nullable Object type,
+      @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+    Set<String> keys = new HashSet<>(WriteOptions.KEYS);
+    keys.add(Caller.BATCH_SIZE);
+    Map<String, ?> merged;
+    try {
+      merged = DecomposeArguments.merge(tx, label, type, config);
+    } catch (StrudException e) {
+      throw CallFailure.of(e);
+    }
+    return withSource("strud.decompose", merged, keys, call -> Stream.of(store(call)));
+  }
+
+  private static DecomposeRow store(Call call) {
+    WriteOptions options = WriteOptions.of(call.config());
+    Caller caller = caller(call);
+    Store store = new Store(caller, graphSource(call));
+    StatsRow stats = StatsRow.of(call);
+    long summed = System.nanoTime();
+    Outcome outcome =
+        new Outcome(
+            call.arena(), (GraphInput) call.input(), call.decomposition(), call.options(), options);
+    long computeMillis = stats.computeMillis() + millisSince(summed);
+    long computed = System.nanoTime();
+    Changes changes = store.replace(outcome);
+
+    Map<String, @Nullable Object> configuration = new LinkedHashMap<>(stats.configuration());
+    configuration.putAll(options.describe());
+    configuration.put(Caller.BATCH_SIZE, (long) caller.batchSize());
+    return new DecomposeRow(
+        stats.vertices(),
+        stats.groups(),
+        stats.facets(),
+        stats.components(),
+        stats.maxSize(),
+        stats.maxTrussness(),
+        stats.nonTrivial(),
+        call.job().spilledBytes(),
+        stats.loadMillis(),
+        computeMillis,
+        configuration,
+        changes.simplicesWritten(),
+        changes.properties(),
+        millisSince(computed));
+  }
+
+  @Procedure(name = "strud.clear", mode = Mode.WRITE)
+  @Description("Removes what strud.decompose stored for a source, and nothing else.")
+  public Stream<ClearRow> clear(
+      @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+    return withSource(
+        "strud.clear", config, Set.of(Caller.BATCH_SIZE), call -> Stream.of(remove(call)));
+  }
+
+  private static ClearRow remove(Call call) {
+    GraphSource source = graphSource(call);
+    Store store = new Store(caller(call), source);
+    long start = System.nanoTime();
+    Changes changes = store.clear();
+    return new ClearRow(
+        source.name(), changes.simplicesRemoved(), changes.properties(), millisSince(start));
+  }
+
+  private static GraphSource graphSource(Call call) {
+    if (call.source() instanceof GraphSource source) {
+      return source;
+    }
+    throw new StrudException(
+        "Nothing is stored for simplices, as they have no group nodes. Read them with strud.stats"
+            + " or strud.topN, or store them with strud.import and decompose that.");
+  }
+
+  private static Caller caller(Call call) {
+    return new Caller(
+        call.tx(),
+        call.arena(),
+        call::batches,
+        call::fitsInTransaction,
+        Caller.batchSize(call.config()));
+  }
+
+  private static long millisSince(long start) {
+    return NANOSECONDS.toMillis(System.nanoTime() - start);
+  }
+
+  /** The columns of {@link StatsRow}, and what was written. */
+  public record DecomposeRow(
+      long vertices,
+      long groups,
+      long facets,
+      long components,
+      long maxSize,
+      long maxTrussness,
+      long nonTrivial,
+      long spilledBytes,
+      long loadMillis,
+      long computeMillis,
+      Map<String, @Nullable Object> configuration,
+      long simplicesWritten,
+      long propertiesWritten,
+      long writeMillis) {}
+
+  /** What was removed. */
+  public record ClearRow(
+      String source, long simplicesRemoved, long propertiesRemoved, long writeMillis) {}
+}
