@@ -1,8 +1,6 @@
 package strud.complex;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
@@ -11,7 +9,6 @@ import strud.runtime.Job;
 import strud.runtime.LimitExceededException;
 import strud.runtime.LongList;
 import strud.runtime.PerWorker;
-import strud.runtime.Ticker;
 
 /**
  * The exact number of simplices of each size and base level, without listing any. A cell with d
@@ -21,18 +18,23 @@ import strud.runtime.Ticker;
 public final class FaceCounts {
   private static final int GRAIN = 64;
   private static final int STEPS_BETWEEN_CHARGES = 1 << 12;
-  private static final int SHAPE_BYTES = 160;
+  private static final int SHAPE_LENGTH = 4;
 
   private final Job job;
-  private final List<Shape> shapes = new ArrayList<>();
+  private final Binomials binomials;
+
+  /** For each shape: its base level, its numbers of fixed and free vertices, and its cells. */
+  private final LongList shapes;
 
   /** Counts sizes from {@code minSize} ≥ 2 to {@code maxSize}, or refuses if that is too hard. */
   public FaceCounts(Arena arena, Facets facets, int minSize, int maxSize) {
     job = arena.job();
     job.size(0);
-    if (!gather(arena, facets, minSize, maxSize, job.maxCandidates())) {
+    binomials = new Binomials(job.ticker());
+    shapes = arena.longList();
+    if (!gather(arena, facets, minSize, maxSize)) {
       int size = minSize;
-      while (size < maxSize && gatherAndDiscard(arena, facets, minSize, size)) {
+      while (size < maxSize && gather(arena, facets, minSize, size)) {
         size++;
       }
       throw new LimitExceededException(
@@ -42,13 +44,8 @@ public final class FaceCounts {
     }
   }
 
-  private boolean gatherAndDiscard(Arena arena, Facets facets, int minSize, int maxSize) {
-    try (Arena trial = arena.child()) {
-      return gather(trial, facets, minSize, maxSize, job.maxCandidates());
-    }
-  }
-
-  private boolean gather(Arena arena, Facets facets, int minSize, int maxSize, long limit) {
+  private boolean gather(Arena arena, Facets facets, int minSize, int maxSize) {
+    long limit = job.maxCandidates();
     shapes.clear();
     AtomicLong steps = new AtomicLong();
     try (Arena scratch = arena.child()) {
@@ -66,7 +63,7 @@ public final class FaceCounts {
         return false;
       }
       for (Tally tally : tallies.all()) {
-        tally.moveTo(arena, shapes);
+        tally.moveTo(shapes);
       }
     }
     return true;
@@ -75,48 +72,21 @@ public final class FaceCounts {
   /** Base level to number of simplices, without zeros. Fastest when asked in rising order. */
   public NavigableMap<Integer, BigInteger> byBaseLevel(int size) {
     NavigableMap<Integer, BigInteger> counts = new TreeMap<>();
-    Ticker ticker = job.ticker();
-    for (Shape shape : shapes) {
-      if (size >= shape.fixed && size <= shape.fixed + shape.free) {
-        counts.merge(shape.level, shape.faces(size, ticker), BigInteger::add);
+    for (long at = 0; at < shapes.size(); at += SHAPE_LENGTH) {
+      int chosen = size - (int) shapes.get(at + 1);
+      int free = (int) shapes.get(at + 2);
+      if (chosen >= 0 && chosen <= free) {
+        BigInteger cells = BigInteger.valueOf(shapes.get(at + 3));
+        counts.merge(
+            (int) shapes.get(at), binomials.of(free, chosen).multiply(cells), BigInteger::add);
       }
     }
+    job.check();
     return counts;
   }
 
   public BigInteger total(int size) {
     return byBaseLevel(size).values().stream().reduce(BigInteger.ZERO, BigInteger::add);
-  }
-
-  /** All cells with the same base level and numbers of fixed and free vertices. */
-  private static final class Shape {
-    final int level;
-    final int fixed;
-    final int free;
-    private final long cells;
-    private int chosen;
-    private BigInteger faces;
-
-    Shape(int level, int fixed, int free, long cells) {
-      this.level = level;
-      this.fixed = fixed;
-      this.free = free;
-      this.cells = cells;
-      faces = BigInteger.valueOf(cells);
-    }
-
-    BigInteger faces(int size, Ticker ticker) {
-      if (size - fixed < chosen) {
-        chosen = 0;
-        faces = BigInteger.valueOf(cells);
-      }
-      while (chosen < size - fixed) {
-        faces = faces.multiply(BigInteger.valueOf(free - chosen));
-        faces = faces.divide(BigInteger.valueOf(++chosen));
-        ticker.tick(1 + faces.bitLength() / 32);
-      }
-      return faces;
-    }
   }
 
   /** One thread's count of cells by shape. Its facets come largest first, so a level is one run. */
@@ -127,7 +97,7 @@ public final class FaceCounts {
     /** The current level's cells, at {@code fixed * (level + 1) + free}. */
     private final LongList grid;
 
-    /** Level, place in the grid and count of each shape of the finished levels. */
+    /** The shapes of the finished levels. */
     private final LongList finished;
 
     private int level;
@@ -163,25 +133,16 @@ public final class FaceCounts {
     private void finishLevel() {
       for (long place = 0; place < grid.size(); place++) {
         if (grid.get(place) > 0) {
-          finished.addAll(new long[] {level, place, grid.get(place)});
+          finished.addAll(
+              new long[] {level, place / (level + 1L), place % (level + 1L), grid.get(place)});
         }
       }
       grid.clear();
     }
 
-    void moveTo(Arena arena, List<Shape> shapes) {
+    void moveTo(LongList shapes) {
       finishLevel();
-      long bytes = 0;
-      for (long at = 0; at < finished.size(); at += 3) {
-        bytes += SHAPE_BYTES + finished.get(at) / Byte.SIZE;
-      }
-      arena.reserve(bytes, "Counting the faces");
-      for (long at = 0; at < finished.size(); at += 3) {
-        int shapeLevel = (int) finished.get(at);
-        int fixed = (int) (finished.get(at + 1) / (shapeLevel + 1L));
-        int free = (int) (finished.get(at + 1) % (shapeLevel + 1L));
-        shapes.add(new Shape(shapeLevel, fixed, free, finished.get(at + 2)));
-      }
+      shapes.addAll(finished.array(), 0, finished.size());
     }
   }
 }

@@ -143,6 +143,9 @@ public final class Decomposition {
    * beyond the job's {@code maxCandidates}.
    */
   public SimplexTable simplices(Arena target, int size, int k) {
+    if (size > groups.largest()) {
+      return nonTrivial(size);
+    }
     int level = levelOf(k, size);
     if (k == 0) {
       return Listing.of(target, nonTrivial(size), complex().facets(), level);

@@ -3,6 +3,7 @@ package strud.truss;
 import java.util.NoSuchElementException;
 import java.util.PrimitiveIterator;
 import org.jspecify.annotations.Nullable;
+import strud.complex.Groups;
 import strud.complex.SimplexSet;
 import strud.complex.VertexSets;
 import strud.runtime.Arena;
@@ -39,7 +40,8 @@ public final class SimplexTable implements VertexSets {
   }
 
   static int stride(int size) {
-    return size + 2;
+    // Sizes beyond any group have no rows, but must not overflow.
+    return Math.min(size, Groups.MAX_COUNT) + 2;
   }
 
   /** The number of vertices in each simplex. */

@@ -65,11 +65,10 @@ class DecompositionPropertyTest {
   void onDiskTheResultsAreTheSame(@TempDir Path directory) {
     SpillDirectory spill = new SpillDirectory(directory, Long.MAX_VALUE);
     for (long seed = 0; seed < 25; seed++) {
-      MemoryBudget budget = new MemoryBudget(64 << 10);
+      // One byte puts everything on disk. The larger input is partly there.
+      MemoryBudget budget = new MemoryBudget(seed < 24 ? 1 : 256 << 10);
       List<int[]> input = seed < 24 ? RandomComplexes.dense(seed) : RandomComplexes.skewed(seed);
       try (Job job = Job.builder().threads(2).budget(budget).spill(spill).build()) {
-        // Takes all the room that arrays may have, and leaves what cannot spill.
-        job.arena().reserve(budget.bytes() * 3 / 4, "The test");
         new DefinitionCheck(input, 5).checkAll(job, seed);
         assertThat(job.spilledBytes()).as("seed %d", seed).isPositive();
         assertThat(job.peakBytes()).isLessThanOrEqualTo(budget.bytes());

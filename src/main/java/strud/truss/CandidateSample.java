@@ -1,0 +1,137 @@
+package strud.truss;
+
+import java.util.Arrays;
+import java.util.Random;
+import strud.complex.Groups;
+import strud.runtime.Arena;
+import strud.runtime.IntArray;
+import strud.runtime.IntLists;
+import strud.runtime.Job;
+
+/**
+ * Estimates the number of candidates from random faces of the groups. A face that m groups hold is
+ * drawn m times as often, and so counts for 1/m. The seed is fixed, so the estimate is too.
+ */
+final class CandidateSample {
+  private static final int MEMBERSHIPS_PER_DRAW = 1000;
+  private static final int MIN_DRAWS = 64;
+  private static final int MAX_DRAWS = 512;
+
+  private final Job job;
+  private final Groups groups;
+  private final IntLists holders;
+  private final Random random = new Random(0);
+
+  CandidateSample(Arena arena, Groups groups) {
+    this.groups = groups;
+    job = arena.job();
+    job.phase("estimating", 0);
+    holders = groups.members().transpose(arena, groups.vertexCount());
+  }
+
+  /** Large groups are drawn from apart, or their many faces would be the whole sample. */
+  double candidates(int size) {
+    int listed = EdgeCandidates.LISTED_LEVEL;
+    return candidates(size, size, listed) + candidates(size, listed + 1, Integer.MAX_VALUE);
+  }
+
+  private double candidates(int size, int smallest, int largest) {
+    double faces = 0;
+    for (int group = 0; group < groups.count(); group++) {
+      faces += faces(group, size, smallest, largest);
+      job.checkAt(group);
+    }
+    long draws =
+        Math.max(MIN_DRAWS, Math.min(MAX_DRAWS, groups.memberships() / MEMBERSHIPS_PER_DRAW));
+    double step = faces / (double) draws;
+    double untilDraw = step / 2;
+    double found = 0;
+    for (int group = 0; faces > 0 && group < groups.count(); group++) {
+      for (untilDraw -= faces(group, size, smallest, largest); untilDraw < 0; untilDraw += step) {
+        found += step * share(randomFace(group, size));
+        job.check();
+      }
+      job.checkAt(group);
+    }
+    return found;
+  }
+
+  private double faces(int group, int size, int smallest, int largest) {
+    int members = groups.size(group);
+    double faces = members < smallest || members > largest ? 0 : 1;
+    for (int chosen = 0; chosen < size; chosen++) {
+      faces *= members - chosen;
+    }
+    return faces / (size == 2 ? 2 : 6);
+  }
+
+  private int[] randomFace(int group, int size) {
+    return random
+        .ints(0, groups.size(group))
+        .distinct()
+        .limit(size)
+        .map(position -> groups.vertex(group, position))
+        .sorted()
+        .toArray();
+  }
+
+  /** One over the number of holders if each face reaches beyond the largest of them, or else 0. */
+  private double share(int[] simplex) {
+    int count = 0;
+    int largest = -1;
+    for (int group = next(simplex, 0); group >= 0; group = next(simplex, group + 1)) {
+      count++;
+      largest = largest < 0 || groups.size(group) > groups.size(largest) ? group : largest;
+    }
+    int[] face = new int[simplex.length - 1];
+    for (int position = 0; position < simplex.length; position++) {
+      if (!reachesBeyond(Faces.without(simplex, position, face), largest)) {
+        return 0;
+      }
+    }
+    return 1.0 / count;
+  }
+
+  /** It takes another large group to lift a face above a large one. */
+  private boolean reachesBeyond(int[] face, int group) {
+    boolean large = groups.size(group) > EdgeCandidates.LISTED_LEVEL;
+    for (int other = next(face, 0); other >= 0; other = next(face, other + 1)) {
+      if (other != group
+          && (!large || groups.size(other) > EdgeCandidates.LISTED_LEVEL)
+          && !isWithin(other, group)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isWithin(int inner, int outer) {
+    IntArray vertices = groups.vertices();
+    long at = groups.start(outer);
+    long end = at + groups.size(outer);
+    for (int position = 0; position < groups.size(inner); position++) {
+      at = vertices.gallop(at, end, groups.vertex(inner, position));
+      if (at == end || vertices.get(at) != groups.vertex(inner, position)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The first group from {@code group} on that holds all the vertices, or -1. */
+  private int next(int[] vertices, int group) {
+    long[] places = Arrays.stream(vertices).mapToLong(holders::start).toArray();
+    for (int index = 0, agreed = 0;
+        agreed < vertices.length;
+        index = (index + 1) % vertices.length) {
+      long end = holders.end(vertices[index]);
+      places[index] = holders.values().gallop(places[index], end, group);
+      if (places[index] == end) {
+        return -1;
+      }
+      agreed = holders.values().get(places[index]) == group ? agreed + 1 : 1;
+      group = holders.values().get(places[index]);
+    }
+    return group;
+  }
+}

@@ -1,0 +1,43 @@
+package strud.truss;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import strud.complex.Groups;
+import strud.runtime.Arena;
+import strud.runtime.Job;
+import strud.testing.RandomComplexes;
+import strud.testing.SharedData;
+
+class MemoryEstimateTest {
+  @ParameterizedTest
+  @ValueSource(strings = {"etfs", "enron", "email-Enron", "contact-high-school", "NDC-classes"})
+  void isWithinThreeTimesThePeak(String name) {
+    check(name, 2, Decomposition.ALL_SIZES);
+  }
+
+  @Test
+  @Tag("slow")
+  void isWithinThreeTimesThePeakOnTheLargeSets() {
+    check("tags-ask-ubuntu", 2, Decomposition.ALL_SIZES);
+    check("threads-math-sx", 2, Decomposition.ALL_SIZES);
+    check("congress-bills", 2, 3);
+  }
+
+  private static void check(String name, int... maxSizes) {
+    for (int maxSize : maxSizes) {
+      try (Job job = Job.builder().threads(2).build()) {
+        Arena arena = job.arena();
+        Groups groups = Groups.of(arena, RandomComplexes.renumbered(SharedData.groups(name)));
+        new Decomposition(arena, groups, TableCache.NONE).summary(2, maxSize);
+        long peak = job.peakBytes();
+        MemoryEstimate estimate = MemoryEstimate.of(arena, groups, maxSize);
+        assertThat(estimate.bytesMin()).as("%s to %d", name, maxSize).isBetween(peak / 3, peak * 3);
+        assertThat(estimate.bytesMax()).as("%s to %d", name, maxSize).isBetween(peak / 3, peak * 3);
+      }
+    }
+  }
+}
