@@ -50,7 +50,8 @@ public final class TestDatabase {
             .withConfig(GraphDatabaseSettings.udc_enabled, false)
             .withConfig(GraphDatabaseSettings.preallocate_logical_logs, false)
             .withConfig(GraphDatabaseSettings.pagecache_memory, 128L << 20)
-            .withConfig(GraphDatabaseSettings.transaction_monitor_check_interval, Duration.ofMillis(100))
+            .withConfig(
+                GraphDatabaseSettings.transaction_monitor_check_interval, Duration.ofMillis(100))
             .withConfig(GraphDatabaseSettings.load_csv_file_url_root, importDirectory);
     for (JavaClass type : new ClassFileImporter().importPackages("strud.neo4j")) {
       if (type.getMethods().stream().anyMatch(method -> method.isAnnotatedWith(Procedure.class))) {
@@ -138,14 +139,18 @@ public final class TestDatabase {
   /** Each word becomes a Paper with the word as its id, and each letter an Author of that name. */
   public void load(String words) {
     List<String> ids = List.of(words.split(" ", -1));
-    create(ids, ids.stream().map(word -> word.chars().mapToObj(Character::toString).toList()).toList());
+    create(
+        ids,
+        ids.stream().map(word -> word.chars().mapToObj(Character::toString).toList()).toList());
   }
 
   /** Papers get ids from 0, and each Author has its number as its name. */
   public void load(List<int[]> groups) {
     List<Long> ids = new ArrayList<>();
     groups.forEach(group -> ids.add((long) ids.size()));
-    create(ids, groups.stream().map(each -> Arrays.stream(each).asLongStream().boxed().toList()).toList());
+    create(
+        ids,
+        groups.stream().map(each -> Arrays.stream(each).asLongStream().boxed().toList()).toList());
   }
 
   private void create(List<?> ids, List<? extends List<?>> groups) {

@@ -36,7 +36,8 @@ final class CallMonitor implements Monitor {
 
   @Override
   public synchronized void progress(String phase, int size, int percent) {
-    String line = procedure + ": " + phase + (size > 0 ? ", size " + size : "") + ", " + percent + "%";
+    String line =
+        procedure + ": " + phase + (size > 0 ? ", size " + size : "") + ", " + percent + "%";
     status.setStatusDetails(line);
     if (System.nanoTime() - lastLogged >= LOG_NANOS) {
       lastLogged = System.nanoTime();

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A call's rows. The call ends when they run out, fail or are closed, or its transaction ends. */
 final class Rows<T> extends Spliterators.AbstractSpliterator<T> {
-  private static final Executor SOON = CompletableFuture.delayedExecutor(500, MILLISECONDS, Runnable::run);
+  private static final Executor SOON =
+      CompletableFuture.delayedExecutor(500, MILLISECONDS, Runnable::run);
 
   private final Call call;
   private final ReentrantLock lock = new ReentrantLock();

@@ -25,7 +25,9 @@ public final class Arguments {
       return number.longValue();
     }
     throw wrong(
-        name, least == Long.MIN_VALUE ? "an integer" : "an integer of " + least + " or more", value);
+        name,
+        least == Long.MIN_VALUE ? "an integer" : "an integer of " + least + " or more",
+        value);
   }
 
   /** A label, type or property name. */

@@ -33,8 +33,8 @@ public final class Nearest {
   }
 
   /**
-   * Letters outside the longest common subsequence. Unlike Levenshtein's distance, it keeps 'memory'
-   * nearer to 'memoryBudget' than to any short word.
+   * Letters outside the longest common subsequence. Unlike Levenshtein's distance, it keeps
+   * 'memory' nearer to 'memoryBudget' than to any short word.
    */
   private static int distance(String first, String second) {
     int[] common = new int[second.length() + 1];

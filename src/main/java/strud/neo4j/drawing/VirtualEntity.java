@@ -27,7 +27,8 @@ abstract class VirtualEntity implements Entity {
   }
 
   static UnsupportedOperationException notStored() {
-    return new UnsupportedOperationException("The graph column is only a picture: it is not stored");
+    return new UnsupportedOperationException(
+        "The graph column is only a picture: it is not stored");
   }
 
   @Override

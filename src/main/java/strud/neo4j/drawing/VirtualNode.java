@@ -49,7 +49,8 @@ public final class VirtualNode extends VirtualEntity implements Node {
   }
 
   @Override
-  public ResourceIterable<Relationship> getRelationships(Direction direction, RelationshipType... types) {
+  public ResourceIterable<Relationship> getRelationships(
+      Direction direction, RelationshipType... types) {
     throw notStored();
   }
 

@@ -20,7 +20,8 @@ final class DecomposeArguments {
     Map<String, @Nullable Object> merged = new HashMap<>(config == null ? Map.of() : config);
     if (label instanceof Map<?, ?> only && type == null && merged.isEmpty()) {
       only.forEach((key, value) -> merged.put(String.valueOf(key), value));
-    } else if (type instanceof Map<?, ?> || (label instanceof String && type == null && merged.get("type") == null)) {
+    } else if (type instanceof Map<?, ?>
+        || (label instanceof String && type == null && merged.get("type") == null)) {
       throw new StrudException(
           "The second argument must be a relationship type. Call strud.decompose('Paper',"
               + " 'AUTHORED', {...}) for groups, or strud.decompose(null, 'KNOWS', {...}) for a"
@@ -29,13 +30,16 @@ final class DecomposeArguments {
       add(merged, "label", label);
       add(merged, "type", type);
     }
-    if (merged.get("label") == null && merged.get("type") == null && !merged.containsKey("simplices")) {
+    if (merged.get("label") == null
+        && merged.get("type") == null
+        && !merged.containsKey("simplices")) {
       Records.last(tx).config().forEach(merged::putIfAbsent);
     }
     return merged;
   }
 
-  private static void add(Map<String, @Nullable Object> config, String key, @Nullable Object value) {
+  private static void add(
+      Map<String, @Nullable Object> config, String key, @Nullable Object value) {
     Object other = value == null ? null : config.put(key, value);
     if (other != null && !other.equals(value)) {
       throw new StrudException(

@@ -21,13 +21,18 @@ public sealed interface Source permits GraphSource, ListSource {
       return GraphSource.named(config).map(Source.class::cast);
     }
     Optional<String> other =
-        KEYS.stream().filter(key -> !key.equals("simplices") && config.has(key)).sorted().findFirst();
+        KEYS.stream()
+            .filter(key -> !key.equals("simplices") && config.has(key))
+            .sorted()
+            .findFirst();
     if (other.isPresent() && !config.has("simplices")) {
       return GraphSource.named(config).map(Source.class::cast);
     }
     if (other.isPresent()) {
       throw new StrudException(
-          "simplices is an input of its own, so " + other.get() + " does not apply. Leave one out.");
+          "simplices is an input of its own, so "
+              + other.get()
+              + " does not apply. Leave one out.");
     }
     List<?> lists = Arguments.asList(config.value("simplices"));
     if (lists == null) {

@@ -31,11 +31,16 @@ public final class Outcome {
     this.common = common;
     this.options = options;
     boolean plain = input.source().label() == null;
-    try (IntArray groups = decomposition.groupTrussness(arena, common.minSize(), common.maxSize())) {
-      put(new Place(plain, options.writeProperty()), entries(arena, input.groupIds(), groups, Decomposition.NONE));
+    try (IntArray groups =
+        decomposition.groupTrussness(arena, common.minSize(), common.maxSize())) {
+      put(
+          new Place(plain, options.writeProperty()),
+          entries(arena, input.groupIds(), groups, Decomposition.NONE));
     }
     try (IntArray vertices = decomposition.vertexTrussness(arena, common.minSize())) {
-      put(new Place(false, options.vertexProperty()), entries(arena, input.vertexIds(), vertices, 0));
+      put(
+          new Place(false, options.vertexProperty()),
+          entries(arena, input.vertexIds(), vertices, 0));
     }
     long left = plain ? 0 : decomposition.summary(common.minSize(), common.maxSize()).nonTrivial();
     for (int size = common.minSize(); left > 0 && options.writeLimit() > 0; size++) {

@@ -118,9 +118,12 @@ final class PropertyPlan {
 
   private StrudException occupied(Place place, long id) {
     Entity entity = place.entity(caller.tx(), id);
-    String what = (place.onRelationships() ? "Relationship " : "Node ") + (entity == null ? id : entity.getElementId());
+    String what =
+        (place.onRelationships() ? "Relationship " : "Node ")
+            + (entity == null ? id : entity.getElementId());
     String found = what + " already has the property " + Text.quoted(place.key());
-    String rename = "Nothing was written. Choose another name with writeProperty (for groups) or vertexProperty (for vertices), or ";
+    String rename =
+        "Nothing was written. Choose another name with writeProperty (for groups) or vertexProperty (for vertices), or ";
     for (RunRecord other : Records.all(caller.tx())) {
       if (!other.name().equals(source.name())
           && other.isReadable()

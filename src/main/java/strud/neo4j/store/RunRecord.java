@@ -4,20 +4,20 @@ import java.io.IOException;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.HashMap;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Transaction;
-import strud.runtime.Arena;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Transaction;
 import strud.neo4j.config.CallConfig;
 import strud.neo4j.source.GraphSource;
 import strud.neo4j.source.Source;
+import strud.runtime.Arena;
 import strud.runtime.StrudException;
 
 /** The TrussDecomposition node of one source. */
@@ -59,8 +59,7 @@ public final class RunRecord {
 
   /** Nothing if the node is the user's own and merely has the label. */
   static Optional<RunRecord> read(Node node) {
-    Map<String, Object> properties =
-node.getProperties(RUN_KEYS.toArray(String[]::new));
+    Map<String, Object> properties = node.getProperties(RUN_KEYS.toArray(String[]::new));
     return properties.get("formatVersion") instanceof Number
             && properties.get("source") instanceof String
         ? Optional.of(new RunRecord(node, properties))
@@ -114,7 +113,8 @@ node.getProperties(RUN_KEYS.toArray(String[]::new));
   }
 
   void remove() {
-    OwnNodes.remove(node, LABEL, Stream.concat(RUN_KEYS.stream(), Stream.of(STATE, LEDGER)).toList());
+    OwnNodes.remove(
+        node, LABEL, Stream.concat(RUN_KEYS.stream(), Stream.of(STATE, LEDGER)).toList());
   }
 
   Ledger ledger(Arena arena) {

@@ -2,9 +2,9 @@ package strud.neo4j.store;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.LongToIntFunction;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.LongToIntFunction;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.ResourceIterator;

@@ -6,9 +6,9 @@ import strud.neo4j.drawing.VirtualNode;
 import strud.neo4j.source.GraphSource;
 
 /**
- * Makes writers take turns, through Neo4j's locks on ids that no node has. Such a lock exists before
- * the first record does, lasts until a small write is committed, and is known to Neo4j's deadlock
- * detection and termination.
+ * Makes writers take turns, through Neo4j's locks on ids that no node has. Such a lock exists
+ * before the first record does, lasts until a small write is committed, and is known to Neo4j's
+ * deadlock detection and termination.
  */
 final class Turns {
   private static final long WRITING = Long.MAX_VALUE - 1;

@@ -75,7 +75,9 @@ class DecomposeTest {
         .containsEntry("propertiesWritten", 17L);
     assertThat(values("trussness"))
         .isEqualTo(
-            Map.of("ab", 2L, "ac", 2L, "ad", 2L, "bc", 2L, "bd", 2L, "cd", 2L, "xyz", 0L, "q", 0L, "", 0L));
+            Map.of(
+                "ab", 2L, "ac", 2L, "ad", 2L, "bc", 2L, "bd", 2L, "cd", 2L, "xyz", 0L, "q", 0L, "",
+                0L));
     assertThat(values("maxTrussness"))
         .isEqualTo(Map.of("a", 2L, "b", 2L, "c", 2L, "d", 2L, "x", 1L, "y", 1L, "z", 1L, "q", 0L));
     assertThat(simplices()).containsExactly("ab 2", "ac 2", "ad 2", "bc 2", "bd 2", "cd 2");
@@ -109,7 +111,17 @@ class DecomposeTest {
     db.load(PAPERS);
     decompose(Map.of());
     decompose(
-        Map.of("writeProperty", "k", "vertexProperty", "trussness", "maxSize", 2, "writeLimit", 2, "batchSize", batchSize));
+        Map.of(
+            "writeProperty",
+            "k",
+            "vertexProperty",
+            "trussness",
+            "maxSize",
+            2,
+            "writeLimit",
+            2,
+            "batchSize",
+            batchSize));
     assertThat(values("maxTrussness")).isEmpty();
     assertThat(values("k")).hasSize(8).doesNotContainKey("xyz");
     assertThat(values("trussness")).containsOnlyKeys("a", "b", "c", "d", "x", "y", "z", "q");
@@ -124,7 +136,8 @@ class DecomposeTest {
   @ValueSource(ints = {10_000, 2})
   void clearRestoresTheGraph(int batchSize) {
     db.load(PAPERS);
-    db.rows("CREATE (:Bridge {trussness: 2, maxTrussness: 2}), (:TrussSimplex {source: 'mine'}), (:TrussDecomposition {mine: true})");
+    db.rows(
+        "CREATE (:Bridge {trussness: 2, maxTrussness: 2}), (:TrussSimplex {source: 'mine'}), (:TrussDecomposition {mine: true})");
     db.rows("MATCH (a:Author) SET a.trussness = 2");
     db.rows("MATCH (p:Paper {id: 'ab'}) REMOVE p:Paper");
     Object before = everything();
@@ -148,7 +161,10 @@ class DecomposeTest {
     Object before = everything();
     assertThat(db.error(DECOMPOSE, Map.of("config", Map.of())))
         .contains("'trussness', which STruD has no record of writing", "writeProperty");
-    assertThat(db.error(DECOMPOSE, Map.of("config", Map.of("writeProperty", "k", "vertexProperty", "name"))))
+    assertThat(
+            db.error(
+                DECOMPOSE,
+                Map.of("config", Map.of("writeProperty", "k", "vertexProperty", "name"))))
         .contains("already has the property 'name'");
     assertThat(everything()).isEqualTo(before);
 
@@ -172,9 +188,12 @@ class DecomposeTest {
   void whatTheUserAddsToAStoredSimplexIsKept() {
     db.load("ab ac bc");
     decompose(Map.of());
-    db.rows("MATCH (s:TrussSimplex) WITH s LIMIT 1 SET s.note = 'look' CREATE (:Reader)-[:LIKES]->(s)");
+    db.rows(
+        "MATCH (s:TrussSimplex) WITH s LIMIT 1 SET s.note = 'look' CREATE (:Reader)-[:LIKES]->(s)");
     clear(10_000);
-    assertThat(db.row("MATCH (:Reader)-[:LIKES]->(s) RETURN labels(s) AS labels, s, COUNT { (s)--() } AS links"))
+    assertThat(
+            db.row(
+                "MATCH (:Reader)-[:LIKES]->(s) RETURN labels(s) AS labels, s, COUNT { (s)--() } AS links"))
         .isEqualTo(Map.of("labels", List.of(), "s", Map.of("note", "look"), "links", 1L));
     assertThat(simplices()).isEmpty();
   }
@@ -195,12 +214,16 @@ class DecomposeTest {
   void twoSourcesDoNotDisturbEachOther() {
     db.load("ab ac bc");
     db.rows("MATCH (a:Author), (b:Author) WHERE a.name < b.name CREATE (a)-[:KNOWS]->(b)");
-    db.rows("CREATE (f:Film {id: 'film'})<-[:ACTED_IN]-({name: 'p'}), (f)<-[:ACTED_IN]-({name: 'r'})");
+    db.rows(
+        "CREATE (f:Film {id: 'film'})<-[:ACTED_IN]-({name: 'p'}), (f)<-[:ACTED_IN]-({name: 'r'})");
     decompose(Map.of());
     Object papersAlone = everything();
 
     assertThat(db.error("CALL strud.decompose(null, 'KNOWS')"))
-        .contains("(:Paper)-[:AUTHORED]-()", "vertexProperty", "strud.clear({label: 'Paper', type: 'AUTHORED'})");
+        .contains(
+            "(:Paper)-[:AUTHORED]-()",
+            "vertexProperty",
+            "strud.clear({label: 'Paper', type: 'AUTHORED'})");
     db.row("CALL strud.decompose(null, 'KNOWS', {vertexProperty: 'social'})");
     db.row("CALL strud.decompose('Film', 'ACTED_IN')");
     assertThat(values("trussness")).containsOnlyKeys("ab", "ac", "bc", "film");
@@ -223,7 +246,8 @@ class DecomposeTest {
     assertThat(db.value("MATCH ()-[r]->() WITH r ORDER BY r.id RETURN collect(r.id + r.trussness)"))
         .isEqualTo(List.of("ab1", "ba1", "bb0", "bc1", "ca1", "cd0"));
     assertThat(values("maxTrussness")).isEqualTo(Map.of("a", 1L, "b", 1L, "c", 1L, "d", 0L));
-    assertThat(db.row("CALL strud.clear({type: ['KNOWS', 'LIKES']})")).containsEntry("propertiesRemoved", 10L);
+    assertThat(db.row("CALL strud.clear({type: ['KNOWS', 'LIKES']})"))
+        .containsEntry("propertiesRemoved", 10L);
   }
 
   @Test
@@ -246,10 +270,14 @@ class DecomposeTest {
     db.row(
         "CALL strud.decompose({label: 'Paper', type: 'AUTHORED', vertexLabel: 'Staff', maxSize: 2,"
             + " writeProperty: 'k'})");
-    assertThat(db.row("CALL strud.stats()")).containsEntry("vertices", 7L).containsEntry("maxSize", 3L);
+    assertThat(db.row("CALL strud.stats()"))
+        .containsEntry("vertices", 7L)
+        .containsEntry("maxSize", 3L);
 
     db.rows("MATCH (a:Author) SET a:Staff");
-    assertThat(db.row("CALL strud.decompose()")).containsEntry("vertices", 8L).containsEntry("maxSize", 2L);
+    assertThat(db.row("CALL strud.decompose()"))
+        .containsEntry("vertices", 8L)
+        .containsEntry("maxSize", 2L);
     assertThat(values("k")).containsEntry("ab", 2L);
     assertThat(values("trussness")).isEmpty();
   }
@@ -260,7 +288,8 @@ class DecomposeTest {
     Object before = everything();
     try (Transaction tx = db.service().beginTx()) {
       assertThat(
-              tx.execute(
+              tx
+                  .execute(
                       "MATCH (b {name: 'b'}), (c {name: 'c'}) SET b.seen = true"
                           + " CREATE (b)-[:AUTHORED]->(:Paper)<-[:AUTHORED]-(c) WITH count(*) AS made"
                           + " CALL strud.decompose('Paper', 'AUTHORED') YIELD simplicesWritten RETURN simplicesWritten")

@@ -100,7 +100,8 @@ class TrussProceduresTest {
 
   @Test
   void histogramCountsPast64Bits() {
-    assertThat(db.row("CALL strud.histogram({simplices: [range(1, 70)], minSize: 35, maxSize: 35})"))
+    assertThat(
+            db.row("CALL strud.histogram({simplices: [range(1, 70)], minSize: 35, maxSize: 35})"))
         .containsEntry("trussness", 35L)
         .containsEntry("count", null)
         .containsEntry("countText", new BigInteger("112186277816662845432").toString());
@@ -125,9 +126,14 @@ class TrussProceduresTest {
   void theGraphColumnReachesAReadOnlySession() {
     try (Driver driver = GraphDatabase.driver(db.boltUri());
         Session session =
-            driver.session(SessionConfig.builder().withDefaultAccessMode(AccessMode.READ).build())) {
+            driver.session(
+                SessionConfig.builder().withDefaultAccessMode(AccessMode.READ).build())) {
       List<Path> paths =
-          session.run("CALL strud.topN(1, 3, {" + PAPERS + "})").single().get("graph").asList(Value::asPath);
+          session
+              .run("CALL strud.topN(1, 3, {" + PAPERS + "})")
+              .single()
+              .get("graph")
+              .asList(Value::asPath);
       assertThat(paths).hasSize(3);
       for (Path path : paths) {
         assertThat(path.start().labels()).containsExactly("TrivialSimplex");
@@ -139,9 +145,7 @@ class TrussProceduresTest {
       }
 
       List<Path> ofValues =
-          session
-              .run("CALL strud.topN(3, 2, {simplices: [[1, 2], [2, 3], [1, 3]]})")
-              .stream()
+          session.run("CALL strud.topN(3, 2, {simplices: [[1, 2], [2, 3], [1, 3]]})").stream()
               .flatMap(row -> row.get("graph").asList(Value::asPath).stream())
               .toList();
       assertThat(ofValues.get(0).start().labels()).containsExactly("NonTrivialSimplex");
