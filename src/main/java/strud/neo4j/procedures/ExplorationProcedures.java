@@ -1,0 +1,161 @@
+package strud.neo4j.procedures;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Path;
+import org.neo4j.procedure.Description;
+import org.neo4j.procedure.Mode;
+import org.neo4j.procedure.Name;
+import org.neo4j.procedure.Procedure;
+import strud.analysis.exploration.Communities;
+import strud.analysis.exploration.Explanation;
+import strud.analysis.exploration.OpenJoists;
+import strud.neo4j.call.Call;
+import strud.neo4j.call.Procedures;
+import strud.neo4j.config.Arguments;
+import strud.neo4j.source.Input;
+import strud.runtime.LimitExceededException;
+import strud.runtime.StrudException;
+
+/** The procedures that explore a decomposition. */
+public class ExplorationProcedures extends Procedures {
+  public record CommunityRow(
+      long community,
+      List<Object> vertices,
+      @Nullable Long simplices,
+      long maxTrussness,
+      List<Path> graph) {}
+
+  public record ExplanationRow(
+      long trussness,
+      long lowerBound,
+      long joists,
+      List<Object> supporters,
+      List<Object> groups,
+      List<Path> graph) {}
+
+  public record OpenJoistRow(
+      List<Object> vertices, long size, long trussness, long trussnessSum, List<Path> graph) {}
+
+  @Procedure(name = "strud.communities", mode = Mode.READ)
+  @Description(
+      "Splits the k-truss's simplices of one size (config key size, 2 by default) into communities"
+          + " that are connected through its joists, strongest first.")
+  public Stream<CommunityRow> communities(
+      @Name("k") @Nullable Long k,
+      @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+    return withSource(
+        "strud.communities",
+        config,
+        Set.of("size"),
+        call -> {
+          long least = Arguments.atLeast("k", k, 0);
+          int size = call.size("size", call.config().whole("size", call.minSize(), 2));
+          return withinLimit(
+                  call,
+                  "The " + least + "-truss of size " + size + " is too large to search",
+                  size > 2 ? "Raise k, lower size" : "Raise k",
+                  () -> Communities.of(call.arena(), call.decomposition(), least, size))
+              .map(new ExplorationRows(call)::community);
+        });
+  }
+
+  @Procedure(name = "strud.explain", mode = Mode.READ)
+  @Description(
+      "Tells why a simplex has its trussness: its joists, the vertices that support it in its own"
+          + " truss, and the groups that hold it.")
+  public Stream<ExplanationRow> explain(
+      @Name("vertices") @Nullable List<Object> vertices,
+      @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+    return withSource(
+        "strud.explain",
+        config,
+        Set.of(),
+        call -> {
+          int[] simplex = simplex(Arguments.required("vertices", vertices), call.input());
+          int size = call.size("The simplex's size", (long) simplex.length);
+          Explanation explanation =
+              withinLimit(
+                      call,
+                      "The groups overlap too much to explain a simplex of size " + size,
+                      size > 2 ? "Explain fewer of its vertices" : "Leave out the largest groups",
+                      () -> Explanation.of(call.arena(), call.decomposition(), simplex))
+                  .orElseThrow(
+                      () ->
+                          new StrudException(
+                              "These "
+                                  + size
+                                  + " vertices are no simplex, as no group holds them all, so they"
+                                  + " have no trussness. Pass vertices that share a group."));
+          return Stream.of(new ExplorationRows(call).explanation(simplex, explanation));
+        });
+  }
+
+  @Procedure(name = "strud.openJoists", mode = Mode.READ)
+  @Description(
+      "The n strongest sets of a size that are no simplex although all their faces are: groups that"
+          + " are likely to form next.")
+  public Stream<OpenJoistRow> openJoists(
+      @Name("n") @Nullable Long n,
+      @Name(value = "size", defaultValue = "3") @Nullable Long size,
+      @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+    return withSource(
+        "strud.openJoists",
+        config,
+        Set.of(),
+        call -> {
+          long count = Arguments.atLeast("n", n, 0);
+          int members = call.size("size", Arguments.atLeast("size", size, 3));
+          return withinLimit(
+                  call,
+                  "There are too many joists of size " + members + " to search",
+                  members > 3 ? "Lower n or size" : "Lower n",
+                  () -> OpenJoists.strongest(call.arena(), call.decomposition(), count, members))
+              .map(new ExplorationRows(call)::openJoist);
+        });
+  }
+
+  /** The distinct vertex numbers, ascending. */
+  private static int[] simplex(List<Object> vertices, Input input) {
+    int[] numbers = new int[vertices.size()];
+    for (int index = 0; index < numbers.length; index++) {
+      numbers[index] = input.numberOf(vertices.get(index));
+      if (numbers[index] == Input.ABSENT) {
+        throw new StrudException(
+            "These vertices are no simplex: vertices["
+                + index
+                + "] is in no group of this source. Pass the groups' members: nodes, or the"
+                + " values given in simplices.");
+      }
+    }
+    int[] simplex = Arrays.stream(numbers).distinct().sorted().toArray();
+    if (simplex.length < 2) {
+      throw new StrudException(
+          "vertices must hold at least 2 different vertices, but holds "
+              + simplex.length
+              + ". Trussness starts at pairs.");
+    }
+    return simplex;
+  }
+
+  /** These calls work at one size, so the engine's advice to set maxSize would not help. */
+  private static <T> T withinLimit(Call call, String cause, String remedy, Supplier<T> search) {
+    try {
+      return search.get();
+    } catch (LimitExceededException e) {
+      throw new StrudException(
+          cause
+              + " (maxCandidates is "
+              + call.job().maxCandidates()
+              + "). "
+              + remedy
+              + ", or raise maxCandidates.",
+          e);
+    }
+  }
+}

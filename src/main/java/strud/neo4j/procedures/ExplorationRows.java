@@ -1,0 +1,127 @@
+package strud.neo4j.procedures;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Path;
+import strud.analysis.exploration.Community;
+import strud.analysis.exploration.Explanation;
+import strud.analysis.exploration.OpenJoist;
+import strud.neo4j.call.Call;
+import strud.neo4j.drawing.Drawing;
+import strud.neo4j.procedures.ExplorationProcedures.CommunityRow;
+import strud.neo4j.procedures.ExplorationProcedures.ExplanationRow;
+import strud.neo4j.procedures.ExplorationProcedures.OpenJoistRow;
+import strud.runtime.Arena;
+import strud.runtime.IntList;
+
+/** Turns the results of exploring into rows, with drawings that are small enough to read. */
+final class ExplorationRows {
+  private static final int DRAWN_VERTICES = 30;
+  private static final int DRAWN_SUPPORTERS = 20;
+  private static final int DRAWN_GROUPS = 10;
+
+  /** A node in a list, and Neo4j's wrapper for it. */
+  private static final int BYTES_PER_ITEM = 64;
+
+  private final Call call;
+
+  /** Counts the lists of the row in hand against the budget. */
+  private Arena rowMemory;
+
+  ExplorationRows(Call call) {
+    this.call = call;
+    rowMemory = call.arena().child();
+  }
+
+  CommunityRow community(Community community) {
+    rowMemory.close();
+    rowMemory = call.arena().child();
+    return new CommunityRow(
+        community.rank(),
+        column("vertices", community.vertices(), call.input()::vertex),
+        community.simplices().isPresent() ? community.simplices().getAsLong() : null,
+        community.maxTrussness(),
+        call.yields("graph") ? draw(community) : List.of());
+  }
+
+  ExplanationRow explanation(int[] simplex, Explanation explanation) {
+    return new ExplanationRow(
+        explanation.trussness(),
+        explanation.lowerBound(),
+        explanation.joists(),
+        column("supporters", explanation.supporters(), call.input()::vertex),
+        column("groups", explanation.groups(), call.input()::group),
+        call.yields("graph") ? draw(simplex, explanation) : List.of());
+  }
+
+  OpenJoistRow openJoist(OpenJoist joist) {
+    int[] vertices = joist.vertices().toIntArray();
+    return new OpenJoistRow(
+        call.vertices(vertices),
+        vertices.length,
+        joist.trussness(),
+        joist.trussnessSum(),
+        call.yields("graph") ? draw(joist) : List.of());
+  }
+
+  /** These lists can be as long as the input, so they are built only when they are yielded. */
+  private List<Object> column(String name, IntList numbers, IntFunction<Object> item) {
+    if (!call.yields(name)) {
+      return List.of();
+    }
+    rowMemory.reserve(numbers.size() * BYTES_PER_ITEM, "The " + name + " column");
+    List<Object> items = new ArrayList<>((int) numbers.size());
+    for (int index = 0; index < numbers.size(); index++) {
+      items.add(item.apply(numbers.get(index)));
+      call.job().checkAt(index);
+    }
+    return items;
+  }
+
+  private List<Path> draw(Community community) {
+    Map<String, Object> properties = new LinkedHashMap<>();
+    properties.put("name", "#" + community.rank());
+    properties.put("community", (long) community.rank());
+    properties.put("maxTrussness", (long) community.maxTrussness());
+    properties.put("vertices", community.vertices().size());
+    community.simplices().ifPresent(count -> properties.put("simplices", count));
+    Node centre = call.drawing().node("TrussCommunity", properties);
+    return call.drawing()
+        .star(centre, Drawing.HAS_VERTEX, first(DRAWN_VERTICES, community.vertices()));
+  }
+
+  private List<Path> draw(int[] simplex, Explanation explanation) {
+    Drawing drawing = call.drawing();
+    Node centre =
+        drawing.simplexNode(simplex.length, explanation.trussness(), explanation.lowerBound());
+    int[] drawn = Arrays.copyOf(simplex, Math.min(simplex.length, DRAWN_VERTICES));
+    List<Path> paths = new ArrayList<>(drawing.star(centre, Drawing.HAS_VERTEX, drawn));
+    for (int supporter : first(DRAWN_SUPPORTERS, explanation.supporters())) {
+      paths.add(drawing.link(drawing.vertex(supporter), "SUPPORTS", centre));
+    }
+    for (int group : first(DRAWN_GROUPS, explanation.groups())) {
+      paths.add(drawing.link(drawing.group(group), "HOLDS", centre));
+    }
+    return paths;
+  }
+
+  private List<Path> draw(OpenJoist joist) {
+    Map<String, Object> properties = new LinkedHashMap<>();
+    properties.put("name", Integer.toString(joist.trussness()));
+    properties.put("trussness", (long) joist.trussness());
+    properties.put("size", (long) joist.vertices().size());
+    Node centre = call.drawing().node("OpenJoist", properties);
+    return call.drawing().star(centre, Drawing.HAS_VERTEX, joist.vertices().toIntArray());
+  }
+
+  private static int[] first(int most, IntList numbers) {
+    int[] first = new int[(int) Math.min(most, numbers.size())];
+    numbers.array().copyTo(0, first);
+    return first;
+  }
+}

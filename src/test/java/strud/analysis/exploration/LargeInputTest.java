@@ -1,0 +1,103 @@
+package strud.analysis.exploration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import strud.analysis.exploration.DirectAnswers.CommunityFacts;
+import strud.analysis.exploration.DirectAnswers.JoistFacts;
+import strud.generate.Collaborations;
+import strud.runtime.Job;
+import strud.runtime.LimitExceededException;
+import strud.testing.RandomComplexes;
+import strud.testing.SharedData;
+
+/** Inputs whose faces are too many to list. */
+class LargeInputTest {
+  private final Job job = Job.builder().threads(2).build();
+
+  @AfterEach
+  void closeJob() {
+    job.close();
+  }
+
+  @Test
+  void aHugePaperAmongOrdinaryOnes() {
+    List<int[]> papers = new ArrayList<>(new Collaborations(job.arena(), 10_000, 1).stream().toList());
+    papers.add(IntStream.range(0, 3000).toArray());
+    Explored explored = new Explored(job, papers);
+
+    assertThat(explored.communities(100, 2))
+        .containsExactly(new CommunityFacts(range(0, 3000), 4_498_500, 2998));
+    assertThat(explored.communities(100, 4))
+        .containsExactly(new CommunityFacts(range(0, 3000), 3_368_254_124_250L, 2996));
+    assertThat(explored.communities(100, 6).get(0).simplices()).isEqualTo(1_007_447_054_065_924_500L);
+    assertThat(explored.communities(100, 7).get(0).simplices()).as("past 64 bits").isEqualTo(-1);
+    assertThat(explored.communities(1, 3).get(0).simplices()).isGreaterThan(4_495_501_000L);
+    assertThat(explored.openJoists(5, 3)).hasSize(5);
+    assertThat(explored.openJoists(5, 4)).hasSize(5);
+    assertThat(explored.explain(0, 1, 2).orElseThrow().supporters()).isEqualTo(range(3, 3000));
+    assertThat(explored.explain(papers.get(10_000)).orElseThrow().groups()).containsExactly(10_000);
+  }
+
+  @Test
+  void twoHugePapersThatShareMostAuthors() {
+    Explored explored =
+        new Explored(
+            job,
+            List.of(
+                IntStream.range(0, 3000).toArray(),
+                IntStream.range(1, 3001).toArray(),
+                new int[] {0, 3001},
+                new int[] {3000, 3001}));
+
+    assertThat(explored.communities(1, 3))
+        .containsExactly(new CommunityFacts(range(0, 3001), 4_495_501_000L + 4_495_501, 2997));
+    assertThat(explored.openJoists(5, 3)).isEmpty();
+    assertThat(explored.openJoists(5, 4)).isEmpty();
+  }
+
+  @Test
+  void refusesPastMaxCandidates() {
+    try (Job limited = Job.builder().maxCandidates(10_000).build()) {
+      // Each edge is a group, so there are 4,950 candidates and 161,700 open triangles.
+      List<int[]> clique = new ArrayList<>();
+      for (int high = 0; high < 100; high++) {
+        for (int low = 0; low < high; low++) {
+          clique.add(new int[] {low, high});
+        }
+      }
+      Explored explored = new Explored(limited, RandomComplexes.renumbered(clique));
+
+      assertThat(explored.openJoists(1, 3))
+          .containsExactly(new JoistFacts(List.of(0, 1, 2), 98, 294));
+      assertThatThrownBy(() -> explored.openJoists(200_000, 3))
+          .isInstanceOf(LimitExceededException.class);
+    }
+  }
+
+  @Test
+  void enronsCountsAreTheExpectedOnes() {
+    JsonNode sizes = SharedData.expected("enron").get("sizes");
+    Explored explored = new Explored(job, RandomComplexes.renumbered(SharedData.groups("enron")));
+
+    for (int size = 2; size <= 3; size++) {
+      JsonNode expected = sizes.get(size - 2);
+      List<CommunityFacts> all = explored.communities(0, size);
+      assertThat(all.stream().mapToLong(CommunityFacts::simplices).sum())
+          .isEqualTo(expected.get("simplices").asLong());
+      assertThat(all.get(0).maxTrussness()).isEqualTo(expected.get("maxTrussness").asInt());
+    }
+    long open = sizes.get(0).get("joists").asLong() - sizes.get(1).get("simplices").asLong();
+    assertThat(explored.openJoists(Long.MAX_VALUE, 3).size()).isEqualTo(open);
+  }
+
+  private static List<Integer> range(int from, int to) {
+    return IntStream.range(from, to).boxed().toList();
+  }
+}
