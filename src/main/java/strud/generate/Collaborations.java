@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import strud.runtime.Arena;
 import strud.runtime.IntArray;
 import strud.runtime.Job;
-import strud.runtime.StrudException;
 
 /**
  * A co-authorship network, a paper at a time in order of publication. Authors are numbered from 0
@@ -58,11 +57,7 @@ public final class Collaborations implements Generator {
   private int authorCount;
 
   public Collaborations(Arena arena, long papers, long seed) {
-    if (papers < 0 || papers > MAX_PAPERS) {
-      throw new StrudException(
-          "papers must be from 0 to " + MAX_PAPERS + ", but is " + papers + ".");
-    }
-    this.papers = (int) papers;
+    this.papers = Ranges.within("papers", papers, 0, MAX_PAPERS);
     job = arena.job();
     random = new SplitMix(seed);
     int teams = this.papers / PAPERS_PER_ACTIVE_TEAM + 1;

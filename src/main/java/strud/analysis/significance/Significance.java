@@ -1,0 +1,63 @@
+package strud.analysis.significance;
+
+import java.util.ArrayList;
+import java.util.List;
+import strud.analysis.profile.Profile;
+import strud.analysis.profile.SizeProfile;
+import strud.complex.Groups;
+import strud.generate.ConfigurationModel;
+import strud.runtime.Arena;
+import strud.truss.Decomposition;
+import strud.truss.TableCache;
+
+/** Compares a complex's profile with those of samples of its {@link ConfigurationModel}. */
+public final class Significance {
+  public static final int DEFAULT_SAMPLES = 20;
+  public static final int MAX_SAMPLES = 100_000;
+
+  /** A row and its array, the values aside. */
+  private static final int ROW_BYTES = 100;
+
+  private Significance() {}
+
+  /** A row for each measure of each size that has a simplex. One sample is held at a time. */
+  public static List<Comparison> of(
+      Decomposition decomposition, int minSize, int maxSize, int samples, long seed) {
+    List<SizeProfile> observed = Profile.of(decomposition, minSize, maxSize);
+    if (observed.isEmpty()) {
+      return List.of();
+    }
+    Measure[] measures = Measure.values();
+    try (Arena arena = decomposition.job().arena()) {
+      long rowBytes = ROW_BYTES + (long) Double.BYTES * samples;
+      arena.reserve(rowBytes * observed.size() * measures.length, "The samples' values");
+      double[][][] values = new double[observed.size()][measures.length][samples];
+      ConfigurationModel model = new ConfigurationModel(arena, decomposition.complex(), seed);
+      for (int sample = 0; sample < samples; sample++) {
+        // A sample has the same facet sizes, and so the same rows.
+        for (SizeProfile profile : profileOfSample(arena, model, minSize, maxSize)) {
+          for (int measure = 0; measure < measures.length; measure++) {
+            values[profile.size() - minSize][measure][sample] = measures[measure].of(profile);
+          }
+        }
+      }
+      List<Comparison> rows = new ArrayList<>();
+      for (SizeProfile profile : observed) {
+        for (int index = 0; index < measures.length; index++) {
+          Measure measure = measures[index];
+          double[] sampled = values[profile.size() - minSize][index];
+          rows.add(Comparison.of(profile.size(), measure, measure.of(profile), sampled));
+        }
+      }
+      return rows;
+    }
+  }
+
+  private static List<SizeProfile> profileOfSample(
+      Arena arena, ConfigurationModel model, int minSize, int maxSize) {
+    try (Arena scratch = arena.child()) {
+      Groups facets = model.sample().toGroups(scratch);
+      return Profile.of(new Decomposition(scratch, facets, TableCache.NONE), minSize, maxSize);
+    }
+  }
+}

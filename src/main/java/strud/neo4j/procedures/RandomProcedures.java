@@ -1,0 +1,151 @@
+package strud.neo4j.procedures;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.procedure.Description;
+import org.neo4j.procedure.Mode;
+import org.neo4j.procedure.Name;
+import org.neo4j.procedure.Procedure;
+import strud.analysis.profile.Profile;
+import strud.analysis.significance.Comparison;
+import strud.analysis.significance.Significance;
+import strud.generate.Collaborations;
+import strud.generate.ConfigurationModel;
+import strud.generate.FlagComplex;
+import strud.generate.Generator;
+import strud.generate.GrowingManifold;
+import strud.neo4j.call.Call;
+import strud.neo4j.call.Procedures;
+import strud.neo4j.config.Arguments;
+
+/** The procedures that draw random complexes, and the one that compares a complex with them. */
+public class RandomProcedures extends Procedures {
+  private static final String RANDOM_SEED = "randomSeed";
+
+  public record GeneratedRow(List<Object> simplex) {}
+
+  public record SignificanceRow(
+      long size, String measure, double observed, double mean, double deviation, double pValue) {
+    SignificanceRow(Comparison row) {
+      this(
+          row.size(),
+          row.measure().label(),
+          row.observed(),
+          row.mean(),
+          row.deviation(),
+          row.pValue());
+    }
+  }
+
+  @Procedure(name = "strud.generate.flag", mode = Mode.READ)
+  @Description(
+      "A random flag complex: the maximal cliques of a graph on n vertices in which each edge has"
+          + " probability p.")
+  public Stream<GeneratedRow> flag(
+      @Name("n") @Nullable Long n,
+      @Name("p") @Nullable Double p,
+      @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+    return generate(
+        "strud.generate.flag",
+        config,
+        call ->
+            new FlagComplex(
+                call.arena(), Arguments.required("n", n), Arguments.required("p", p), seed(call)));
+  }
+
+  @Procedure(name = "strud.generate.manifold", mode = Mode.READ)
+  @Description(
+      "A randomly grown manifold: so many facets of dimension + 1 vertices, each glued to a free"
+          + " face of an earlier one.")
+  public Stream<GeneratedRow> manifold(
+      @Name("dimension") @Nullable Long dimension,
+      @Name("facets") @Nullable Long facets,
+      @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+    return generate(
+        "strud.generate.manifold",
+        config,
+        call ->
+            new GrowingManifold(
+                call.arena(),
+                Arguments.required("dimension", dimension),
+                Arguments.required("facets", facets),
+                seed(call)));
+  }
+
+  @Procedure(name = "strud.generate.collaborations", mode = Mode.READ)
+  @Description("A random co-authorship network shaped like DBLP: the authors of each paper.")
+  public Stream<GeneratedRow> collaborations(
+      @Name("papers") @Nullable Long papers,
+      @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+    return generate(
+        "strud.generate.collaborations",
+        config,
+        call -> new Collaborations(call.arena(), Arguments.required("papers", papers), seed(call)));
+  }
+
+  @Procedure(name = "strud.generate.configuration", mode = Mode.READ)
+  @Description(
+      "A sample of the simplicial configuration model: the source's facets with their members"
+          + " shuffled, keeping every facet's size and every vertex's degree.")
+  public Stream<GeneratedRow> configuration(
+      @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+    return withSource(
+        "strud.generate.configuration",
+        config,
+        Set.of(RANDOM_SEED),
+        call -> {
+          long seed = seed(call);
+          return new ConfigurationModel(call.arena(), call.decomposition().complex(), seed)
+              .sample().stream().map(facet -> new GeneratedRow(call.vertices(facet)));
+        });
+  }
+
+  @Procedure(name = "strud.significance", mode = Mode.READ)
+  @Description(
+      "Compares each size's non-trivial share, highest trussness and open-joist share with samples"
+          + " of the configuration model.")
+  public Stream<SignificanceRow> significance(
+      @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+    return withSource(
+        "strud.significance",
+        config,
+        Set.of("samples", RANDOM_SEED),
+        call -> {
+          long samples = call.config().whole("samples", Significance.DEFAULT_SAMPLES, 1);
+          if (samples > Significance.MAX_SAMPLES) {
+            throw Arguments.wrong("samples", "at most " + Significance.MAX_SAMPLES, samples);
+          }
+          long seed = seed(call);
+          int maxSize =
+              call.config().has("maxSize")
+                  ? call.maxSize()
+                  : Math.max(call.minSize(), Profile.DEFAULT_MAX_SIZE);
+          return Significance.of(call.decomposition(), call.minSize(), maxSize, (int) samples, seed)
+              .stream()
+              .map(SignificanceRow::new);
+        });
+  }
+
+  private Stream<GeneratedRow> generate(
+      String name, @Nullable Map<String, Object> config, Function<Call, Generator> generator) {
+    return withoutSource(
+        name,
+        config,
+        Set.of(RANDOM_SEED),
+        call -> generator.apply(call).stream().map(RandomProcedures::numbered));
+  }
+
+  private static GeneratedRow numbered(int[] vertices) {
+    return new GeneratedRow(Arrays.stream(vertices).<Object>mapToObj(Long::valueOf).toList());
+  }
+
+  private static long seed(Call call) {
+    return call.config().whole(RANDOM_SEED, ThreadLocalRandom.current().nextLong(), Long.MIN_VALUE);
+  }
+}

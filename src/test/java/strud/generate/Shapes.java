@@ -1,0 +1,30 @@
+package strud.generate;
+
+import java.util.List;
+import strud.complex.FaceCounts;
+import strud.complex.Groups;
+import strud.runtime.Arena;
+import strud.runtime.Job;
+import strud.truss.Decomposition;
+import strud.truss.TableCache;
+
+/** What the generators' tests ask of a complex. */
+final class Shapes {
+  private Shapes() {}
+
+  static Decomposition decompose(Job job, Generator generator) {
+    Arena arena = job.arena();
+    return new Decomposition(arena, generator.toGroups(arena), TableCache.NONE);
+  }
+
+  static Decomposition decompose(Job job, List<int[]> groups) {
+    Arena arena = job.arena();
+    return new Decomposition(arena, Groups.of(arena, groups), TableCache.NONE);
+  }
+
+  static long simplices(Decomposition decomposition, int size) {
+    return new FaceCounts(decomposition.job().arena(), decomposition.complex().facets(), size, size)
+        .total(size)
+        .longValueExact();
+  }
+}
