@@ -96,7 +96,7 @@ public final class AddedFaces {
     long value = k > n ? 0 : 1;
     for (int step = 1; step <= Math.min(k, n - k); step++) {
       // The remainder is scaled apart, so that only a result past 64 bits can overflow.
-      long factor = n - step + 1;
+      long factor = n - step + 1L;
       if (value / step > COUNTLESS / factor) {
         return COUNTLESS;
       }

@@ -13,8 +13,8 @@ import strud.runtime.Ticker;
 
 /**
  * A random flag complex, as its facets: the maximal cliques of an Erdős–Rényi graph, isolated
- * vertices included. They are found by Bron and Kerbosch's search with Tomita's pivot, on a stack of
- * its own so that it can pause after each.
+ * vertices included. They are found by Bron and Kerbosch's search with Tomita's pivot, on a stack
+ * of its own so that it can pause after each.
  */
 public final class FlagComplex implements Generator {
   public static final int MAX_VERTICES = 1_000_000_000;
@@ -55,7 +55,9 @@ public final class FlagComplex implements Generator {
     entries = arena.intList();
   }
 
-  /** Sums over k the k-sets, times the chance that one is a clique and that no vertex extends it. */
+  /**
+   * Sums over k the k-sets, times the chance that one is a clique and that no vertex extends it.
+   */
   private double expectedFacets(double p) {
     double expected = 0;
     double logCliques = 0;

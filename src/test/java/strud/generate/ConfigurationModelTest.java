@@ -55,7 +55,8 @@ class ConfigurationModelTest {
 
   @Test
   void isUniformOverAllComplexesWithTheSizesAndDegrees() {
-    assertUniform(List.of(new int[] {0, 1, 2}, new int[] {2, 3}, new int[] {3, 4}, new int[] {0, 4}));
+    assertUniform(
+        List.of(new int[] {0, 1, 2}, new int[] {2, 3}, new int[] {3, 4}, new int[] {0, 4}));
     assertUniform(
         List.of(new int[] {0, 1, 2}, new int[] {0, 1, 3}, new int[] {0, 4}, new int[] {2, 5}));
   }
@@ -89,7 +90,8 @@ class ConfigurationModelTest {
     if (chosen.size() == facets.size()) {
       List<int[]> sets =
           chosen.stream()
-              .map(set -> IntStream.range(0, vertexCount).filter(v -> (set >> v & 1) == 1).toArray())
+              .map(
+                  set -> IntStream.range(0, vertexCount).filter(v -> (set >> v & 1) == 1).toArray())
               .toList();
       if (memberships(sets).equals(memberships)) {
         found.add(Set.copyOf(chosen));
@@ -99,7 +101,8 @@ class ConfigurationModelTest {
     for (int set = 1; set < 1 << vertexCount; set++) {
       int next = set;
       if (Integer.bitCount(set) == facets.get(chosen.size()).length
-          && chosen.stream().noneMatch(other -> (other & next) == next || (other & next) == other)) {
+          && chosen.stream()
+              .noneMatch(other -> (other & next) == next || (other & next) == other)) {
         chosen.add(set);
         enumerate(facets, chosen, found);
         chosen.remove(chosen.size() - 1);

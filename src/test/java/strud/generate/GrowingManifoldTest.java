@@ -33,8 +33,9 @@ class GrowingManifoldTest {
       Map<List<Integer>, Integer> holders = new HashMap<>();
       new GrowingManifold(job.arena(), 3, 2000, 5)
           .stream()
-          .flatMap(facet -> Definition.subsets(Arrays.stream(facet).boxed().toList(), 3).stream())
-          .forEach(face -> holders.merge(face, 1, Integer::sum));
+              .flatMap(
+                  facet -> Definition.subsets(Arrays.stream(facet).boxed().toList(), 3).stream())
+              .forEach(face -> holders.merge(face, 1, Integer::sum));
 
       assertThat(holders.values()).containsOnly(1, 2).filteredOn(count -> count == 2).hasSize(1999);
     }

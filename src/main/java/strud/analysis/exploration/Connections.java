@@ -9,8 +9,8 @@ import strud.runtime.PerWorker;
 import strud.runtime.UnionFind;
 
 /**
- * Joins the pieces of a {@link Cover} whose simplices are connected. A piece is connected in itself,
- * so what is left is facets that share a simplex, and {@link CrossingJoists}.
+ * Joins the pieces of a {@link Cover} whose simplices are connected. A piece is connected in
+ * itself, so what is left is facets that share a simplex, and {@link CrossingJoists}.
  */
 final class Connections {
   private static final int GRAIN = 16;
@@ -28,7 +28,8 @@ final class Connections {
     IntArray roots = arena.ints(cover.pieces().count());
     try (Arena scratch = arena.child()) {
       Connections connections = new Connections(scratch, cover);
-      CrossingJoists.visit(scratch, cover, () -> (simplex, apex, owners) -> connections.join(owners));
+      CrossingJoists.visit(
+          scratch, cover, () -> (simplex, apex, owners) -> connections.join(owners));
       connections.joinOverlappingFacets(scratch);
       for (int piece = 0; piece < roots.length(); piece++) {
         roots.set(piece, connections.sets.find(piece));

@@ -12,9 +12,9 @@ import strud.runtime.PerWorker;
 import strud.runtime.Ticker;
 
 /**
- * Lists the joists of a {@link Cover} that lie in no single piece. Two members span a joist, so each
- * member of such a joist has another owner, and it is found once: from the member whose owner is
- * last.
+ * Lists the joists of a {@link Cover} that lie in no single piece. Two members span a joist, so
+ * each member of such a joist has another owner, and it is found once: from the member whose owner
+ * is last.
  *
  * <p>{@link Starts} are grouped by their <em>pivot</em>, the ridge with the longest link. That link
  * is read once for all of them and never stored, so a hub or a huge facet costs little.

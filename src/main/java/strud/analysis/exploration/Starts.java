@@ -13,9 +13,9 @@ import strud.runtime.PerWorker;
 import strud.truss.Faces;
 
 /**
- * The simplices of a {@link Cover} that can be the last-owned member of a crossing joist, with their
- * <em>ridges</em>, the faces that lack one vertex. Each ridge of such a member lies in an earlier
- * piece, which rules out nearly every face of a huge facet.
+ * The simplices of a {@link Cover} that can be the last-owned member of a crossing joist, with
+ * their <em>ridges</em>, the faces that lack one vertex. Each ridge of such a member lies in an
+ * earlier piece, which rules out nearly every face of a huge facet.
  */
 final class Starts {
   private static final int GRAIN = 16;

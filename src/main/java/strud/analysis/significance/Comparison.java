@@ -18,7 +18,8 @@ public record Comparison(
 
   static Comparison of(int size, Measure measure, double observed, double[] samples) {
     // Summing differences keeps the mean of equal samples exact.
-    double mean = samples[0] + Arrays.stream(samples).map(x -> x - samples[0]).sum() / samples.length;
+    double mean =
+        samples[0] + Arrays.stream(samples).map(x -> x - samples[0]).sum() / samples.length;
     double squares = Arrays.stream(samples).map(x -> (x - mean) * (x - mean)).sum();
     double deviation = Math.sqrt(squares / Math.max(1, samples.length - 1));
     double centre = mean + (observed - mean) / (samples.length + 1);

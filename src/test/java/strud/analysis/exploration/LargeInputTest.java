@@ -28,7 +28,8 @@ class LargeInputTest {
 
   @Test
   void aHugePaperAmongOrdinaryOnes() {
-    List<int[]> papers = new ArrayList<>(new Collaborations(job.arena(), 10_000, 1).stream().toList());
+    List<int[]> papers =
+        new ArrayList<>(new Collaborations(job.arena(), 10_000, 1).stream().toList());
     papers.add(IntStream.range(0, 3000).toArray());
     Explored explored = new Explored(job, papers);
 
@@ -36,7 +37,8 @@ class LargeInputTest {
         .containsExactly(new CommunityFacts(range(0, 3000), 4_498_500, 2998));
     assertThat(explored.communities(100, 4))
         .containsExactly(new CommunityFacts(range(0, 3000), 3_368_254_124_250L, 2996));
-    assertThat(explored.communities(100, 6).get(0).simplices()).isEqualTo(1_007_447_054_065_924_500L);
+    assertThat(explored.communities(100, 6).get(0).simplices())
+        .isEqualTo(1_007_447_054_065_924_500L);
     assertThat(explored.communities(100, 7).get(0).simplices()).as("past 64 bits").isEqualTo(-1);
     assertThat(explored.communities(1, 3).get(0).simplices()).isGreaterThan(4_495_501_000L);
     assertThat(explored.openJoists(5, 3)).hasSize(5);

@@ -42,7 +42,8 @@ class SignificanceTest {
   void aValueThatCannotVaryIsNotSignificant() {
     assertThat(Comparison.of(2, Measure.OPEN_JOIST_SHARE, 0.1, new double[] {0.1, 0.1, 0.1}))
         .isEqualTo(new Comparison(2, Measure.OPEN_JOIST_SHARE, 0.1, 0.1, 0, 1));
-    assertThat(Comparison.of(2, Measure.OPEN_JOIST_SHARE, 0.1, new double[] {0.3}).pValue()).isOne();
+    assertThat(Comparison.of(2, Measure.OPEN_JOIST_SHARE, 0.1, new double[] {0.3}).pValue())
+        .isOne();
   }
 
   @Test

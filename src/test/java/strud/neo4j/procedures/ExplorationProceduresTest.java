@@ -23,9 +23,8 @@ class ExplorationProceduresTest {
   @Test
   void communitiesMayShareAVertex() {
     db.load("abcd de df ef fg");
-    db.rows("CALL strud.decompose('Paper', 'AUTHORED')");
 
-    List<Map<String, Object>> rows = db.rows("CALL strud.communities(1)");
+    List<Map<String, Object>> rows = db.rows("CALL strud.communities(1, " + PAPERS + ")");
 
     assertThat(rows).hasSize(2);
     assertThat(rows.get(0))
@@ -34,9 +33,10 @@ class ExplorationProceduresTest {
     assertThat(rows.get(1))
         .containsEntry("vertices", List.of("d", "e", "f"))
         .containsEntry("graph", star("#2", "d", "e", "f"));
-    assertThat(db.row("CALL strud.communities(1, {size: 3})")).containsEntry("simplices", 4L);
-    assertThat(db.rows("CALL strud.communities(0)")).hasSize(3);
-    assertThat(db.rows("CALL strud.communities(9223372036854775807)")).isEmpty();
+    assertThat(db.row("CALL strud.communities(1, {label: 'Paper', type: 'AUTHORED', size: 3})"))
+        .containsEntry("simplices", 4L);
+    assertThat(db.rows("CALL strud.communities(0, " + PAPERS + ")")).hasSize(3);
+    assertThat(db.rows("CALL strud.communities(9223372036854775807, " + PAPERS + ")")).isEmpty();
   }
 
   @Test

@@ -90,7 +90,8 @@ class RandomProceduresTest {
   void badArgumentsNameTheirRange() {
     assertThat(db.error("CALL strud.generate.flag(10, 1.5)")).contains("must be from 0 to 1");
     assertThat(db.error("CALL strud.generate.flag(-1, 1)")).startsWith("n must be from 0 to");
-    assertThat(db.error("CALL strud.generate.manifold(0, 5)")).startsWith("dimension must be from 1");
+    assertThat(db.error("CALL strud.generate.manifold(0, 5)"))
+        .startsWith("dimension must be from 1");
     assertThat(db.error("CALL strud.generate.collaborations(null)")).startsWith("papers must not");
     assertThat(db.error("CALL strud.generate.collaborations(5, {randomSeed: 'x'})"))
         .startsWith("randomSeed must be an integer");
