@@ -1,0 +1,11 @@
+/**
+ * The benchmarks. Each has a main method, and none is in the plugin jar or in CI.
+ *
+ * <pre>{@code
+ * mvn -Pbench -Dbench=EngineBenchmark -Dbench.args="FILE"
+ * }</pre>
+ */
+@NullMarked
+package strud.bench;
+
+import org.jspecify.annotations.NullMarked;
