@@ -3,7 +3,7 @@
  *
  * <pre>{@code
  * // abc abd acd bcd: the surface of a tetrahedron
- * Description.of(arena, decomposition.complex()).triangles();  // 4
+ * Overview.of(arena, decomposition.complex()).triangles();  // 4
  * SizeProfile triangles = Profile.of(decomposition, 3, 3).get(0);
  * triangles.openJoists();                                      // 1, the missing abcd
  * triangles.manifoldness();                                    // 1.0, as all have trussness 1

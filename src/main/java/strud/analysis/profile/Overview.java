@@ -16,7 +16,7 @@ import strud.runtime.StrudException;
  * @param components the connected components, of which an isolated vertex is one
  * @param jaccard null if no two facets overlap
  */
-public record Description(
+public record Overview(
     int vertices,
     long edges,
     BigInteger triangles,
@@ -27,7 +27,7 @@ public record Description(
     int isolatedVertices,
     @Nullable Jaccard jaccard) {
 
-  public static Description of(Arena arena, Complex complex) {
+  public static Overview of(Arena arena, Complex complex) {
     Facets facets = complex.facets();
     int isolated = 0;
     for (int vertex = 0; vertex < complex.vertexCount(); vertex++) {
@@ -36,7 +36,7 @@ public record Description(
     }
     try (Arena scratch = arena.child()) {
       FaceCounts faces = edgesAndTriangles(scratch, facets);
-      return new Description(
+      return new Overview(
           complex.vertexCount(),
           faces.total(2).longValueExact(),
           faces.total(3),

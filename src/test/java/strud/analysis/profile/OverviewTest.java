@@ -23,26 +23,26 @@ import strud.testing.RandomComplexes;
 import strud.testing.SharedData;
 import strud.truss.Decomposition;
 
-class DescriptionTest {
+class OverviewTest {
   @Test
   void smallCases() {
     Jaccard onePair = new Jaccard(0.2, 0.2, 0.2, 0.2, 1, false);
     assertThat(describeGroups(words("abcd de ab z")))
-        .isEqualTo(new Description(6, 7, BigInteger.valueOf(4), 4, 3, 4, 2, 1, onePair));
+        .isEqualTo(new Overview(6, 7, BigInteger.valueOf(4), 4, 3, 4, 2, 1, onePair));
     assertThat(describeGroups(words("ab z")))
-        .isEqualTo(new Description(3, 1, BigInteger.ZERO, 2, 2, 2, 2, 1, null));
+        .isEqualTo(new Overview(3, 1, BigInteger.ZERO, 2, 2, 2, 2, 1, null));
     assertThat(describeGroups(List.of()))
-        .isEqualTo(new Description(0, 0, BigInteger.ZERO, 0, 0, 0, 0, 0, null));
+        .isEqualTo(new Overview(0, 0, BigInteger.ZERO, 0, 0, 0, 0, 0, null));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"lesmis", "etfs", "NDC-classes", "tags-ask-ubuntu", "enron"})
   void equalsTheReference(String name) {
     JsonNode expected = SharedData.expected(name);
-    Description actual = describeGroups(shared(name));
+    Overview actual = describeGroups(shared(name));
     assertThat(actual)
         .isEqualTo(
-            new Description(
+            new Overview(
                 expected.get("vertices").asInt(),
                 expected.at("/sizes/0/simplices").asLong(),
                 new BigInteger(expected.at("/sizes/1/simplices").asText()),
@@ -92,7 +92,7 @@ class DescriptionTest {
   @Test
   void aSpillChangesNothing() {
     List<int[]> groups = RandomComplexes.skewed(0);
-    Description spilled = runSpilling("64K", groups, DescriptionTest::describe);
+    Overview spilled = runSpilling("64K", groups, OverviewTest::describe);
     assertThat(spilled).isEqualTo(describeGroups(groups));
   }
 
@@ -121,11 +121,11 @@ class DescriptionTest {
     return indices;
   }
 
-  private static Description describeGroups(List<int[]> groups) {
-    return run(groups, DescriptionTest::describe);
+  private static Overview describeGroups(List<int[]> groups) {
+    return run(groups, OverviewTest::describe);
   }
 
-  private static Description describe(Decomposition decomposition) {
-    return Description.of(decomposition.job().arena(), decomposition.complex());
+  private static Overview describe(Decomposition decomposition) {
+    return Overview.of(decomposition.job().arena(), decomposition.complex());
   }
 }
