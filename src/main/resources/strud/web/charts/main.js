@@ -1,0 +1,101 @@
+// Wires the page together: log in, pick a source, fill the panels.
+
+import { presentDistribution } from "./distribution.js";
+import { requestHistogram } from "./histogram.js";
+import { presentNullModel, requestNullModel } from "./null-model.js";
+import { Panel } from "./panel.js";
+import { presentPersistence, requestPersistence } from "./persistence.js";
+import { connect } from "./query-api.js";
+import { SourceForm } from "./source-form.js";
+import { presentStrongest, requestStrongest } from "./strongest.js";
+import { presentSummary, requestSummary } from "./summary.js";
+import { Task } from "./task.js";
+import { presentTrussSizes } from "./truss-sizes.js";
+
+const login = document.getElementById("login");
+const account = document.getElementById("account");
+const source = document.getElementById("source");
+const sourceForm = new SourceForm(source);
+
+const panels = {
+  trussSizes: new Panel("truss-sizes", presentTrussSizes),
+  distribution: new Panel("distribution", presentDistribution),
+  persistence: new Panel("persistence", presentPersistence),
+  nullModel: new Panel("null-model", presentNullModel),
+  summary: new Panel("summary", presentSummary),
+  strongest: new Panel("strongest", presentStrongest),
+};
+const histogram = new Task(requestHistogram, panels.trussSizes, panels.distribution);
+const persistence = new Task(requestPersistence, panels.persistence);
+const nullModel = new Task(requestNullModel, panels.nullModel);
+const summary = new Task(requestSummary, panels.summary);
+const strongest = new Task(requestStrongest, panels.strongest);
+const automatic = [histogram, strongest, summary, persistence];
+
+let query;
+let study;
+
+async function logIn() {
+  const error = login.querySelector(".error");
+  const button = login.querySelector("button");
+  const credentials = Object.fromEntries(new FormData(login));
+  login.elements.password.value = "";
+  error.textContent = "";
+  button.disabled = true;
+  try {
+    query = connect(credentials);
+    await sourceForm.fill(query);
+    account.firstChild.textContent = `${credentials.user} on ${credentials.database}`;
+    login.hidden = true;
+    account.hidden = source.hidden = false;
+  } catch (failure) {
+    query = undefined;
+    error.textContent = failure.message;
+  } finally {
+    button.disabled = false;
+  }
+}
+
+function logOut() {
+  [...automatic, nullModel].forEach((task) => task.reset());
+  query = study = undefined;
+  login.hidden = false;
+  account.hidden = source.hidden = document.querySelector("main").hidden = true;
+}
+
+async function draw() {
+  const current = { query, config: sourceForm.config() };
+  study = current;
+  if (!current.config.label || current.config.maxSize === 2) {
+    panels.strongest.controls().size.value = 2;
+  }
+  automatic.forEach((task) => task.reset(current, "Waiting for the other charts…"));
+  nullModel.reset(current, "Each sample is a whole decomposition, so this runs only on request.");
+  document.querySelector("main").hidden = false;
+  // One call at a time spares the server, and lets each reuse the work of the last.
+  for (const task of automatic) {
+    if (study === current) {
+      await task.run();
+    }
+  }
+}
+
+function onSubmit(form, action) {
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    action();
+  });
+}
+
+onSubmit(login, logIn);
+onSubmit(source, draw);
+onSubmit(panels.nullModel.form, () => nullModel.run());
+panels.distribution.form.addEventListener("change", () => panels.distribution.redraw());
+panels.persistence.form.addEventListener("change", () => persistence.run());
+panels.strongest.form.addEventListener("change", () => strongest.run());
+account.querySelector("button").addEventListener("click", () => {
+  logOut();
+  // A fresh page keeps nothing of what this user saw.
+  location.reload();
+});
+addEventListener("pagehide", logOut);
