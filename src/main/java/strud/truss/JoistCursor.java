@@ -25,8 +25,6 @@ public final class JoistCursor {
   /** The current block of each link, or where its next search starts. */
   private final long[] blocks;
 
-  private final long[] storedWords;
-  private final long[] firstReferences;
   private int key;
   private long apexes;
   private long bit;
@@ -43,8 +41,6 @@ public final class JoistCursor {
     ends = new long[size];
     denseCounts = new int[size];
     blocks = new long[size];
-    storedWords = new long[size];
-    firstReferences = new long[size];
   }
 
   /** Moves to before the first joist of a simplex. Gives the blocks to go through, as its cost. */
@@ -93,14 +89,8 @@ public final class JoistCursor {
 
   /** Moves to the next joist, in rising order of apex. */
   public boolean next() {
-    if (apexes == 0) {
-      if (!nextBlock()) {
-        return false;
-      }
-      for (int index = 0; index < size; index++) {
-        storedWords[index] = links.stored.get(blocks[index]);
-        firstReferences[index] = links.firstReference(blocks[index]);
-      }
+    if (apexes == 0 && !nextBlock()) {
+      return false;
     }
     bit = Long.lowestOneBit(apexes);
     apexes -= bit;
@@ -117,10 +107,30 @@ public final class JoistCursor {
    * for a fixed simplex, which has no number.
    */
   public int member(int index) {
-    long stored = storedWords[index];
-    return (stored & bit) == 0
-        ? -1
-        : references.get(firstReferences[index] + Long.bitCount(stored & (bit - 1)));
+    return reference(links.stored.get(blocks[index]), links.firstReference(blocks[index]), bit);
+  }
+
+  /**
+   * Moves past the next block that has joists, and gives their number: n. The members that the
+   * joists have over one ridge are then n neighbours in {@code members}.
+   */
+  int nextMembers(int[] members) {
+    if (!nextBlock()) {
+      return 0;
+    }
+    int filled = 0;
+    for (int index = 0; index < size; index++) {
+      long stored = links.stored.get(blocks[index]);
+      long first = links.firstReference(blocks[index]);
+      for (long bits = apexes; bits != 0; bits &= bits - 1) {
+        members[filled++] = reference(stored, first, Long.lowestOneBit(bits));
+      }
+    }
+    return Long.bitCount(apexes);
+  }
+
+  private int reference(long stored, long first, long apex) {
+    return (stored & apex) == 0 ? -1 : references.get(first + Long.bitCount(stored & (apex - 1)));
   }
 
   private boolean nextBlock() {

@@ -1,31 +1,23 @@
 package strud.truss;
 
+import java.util.Arrays;
 import strud.runtime.Arena;
 import strud.runtime.IntArray;
 import strud.runtime.IntList;
 import strud.runtime.LongArray;
 
 /**
- * One thread's share of a {@link Peeling}: it counts joists, and notes those that are lost.
+ * One thread's share of a {@link Peeling}: it counts joists, and takes them away.
  *
- * <p>A loss is not applied at once, but queued for the <em>owner</em> of the candidate's count.
- * Threads that decrement each other's counts spend their time passing cache lines back and forth,
- * and are slower together than one alone.
+ * <p>Where threads work together, a lost joist is queued for the <em>owner</em> of the support.
+ * Threads that write each other's supports spend their time passing cache lines back and forth, and
+ * are slower than one alone.
  */
 final class Peeler {
   /** Owners take turns at runs of 2 to this power candidates. */
-  private static final int RUN_SHIFT = 10;
+  private static final int RUN_SHIFT = 12;
 
-  private static final int QUEUE_LIMIT = 1 << 16;
-
-  private final Candidates candidates;
-  private final Links links;
-  private final JoistCursor joists;
-  private final int size;
-  private final int[] members;
-  private final IntList[] losses;
-  private final int ownerMask;
-  private int queued;
+  private static final int QUEUE_LIMIT = 1 << 15;
 
   /** The candidates that this thread found to have too few joists. */
   final IntList fallen;
@@ -34,19 +26,41 @@ final class Peeler {
   long counts;
   long blocksCounted;
 
+  private final Candidates candidates;
+  private final Links links;
+  private final Supports supports;
+  private final JoistCursor joists;
+  private final int size;
+
+  /** The members of one block's joists: up to 64 for each ridge in turn. */
+  private final int[] members;
+
+  private final IntArray queues;
+  private final int queueLimit;
+  private final int queueCapacity;
+  private final int[] queueEnds;
+  private int queued;
+
+  // The part of a shared wave that this thread has taken and not finished.
+  private int current;
+  private boolean started;
+  private long next;
+  private long end;
+
   /** The number of owners is a power of two. */
-  Peeler(Arena arena, Candidates candidates, Links links, int owners) {
+  Peeler(Arena arena, Candidates candidates, Links links, Supports supports, int owners) {
     this.candidates = candidates;
     this.links = links;
+    this.supports = supports;
     size = candidates.size();
-    members = new int[size];
+    members = new int[size * Long.SIZE];
     joists = new JoistCursor(candidates, links, arena.job().ticker());
     fallen = arena.intList();
-    ownerMask = owners - 1;
-    losses = new IntList[owners];
-    for (int owner = 0; owner < owners; owner++) {
-      losses[owner] = arena.intList();
-    }
+    queueLimit = Math.min(QUEUE_LIMIT, candidates.count());
+    queueCapacity = queueLimit + members.length;
+    queues = arena.ints(owners == 1 ? 0 : (long) owners * queueCapacity);
+    queueEnds = new int[owners];
+    clearQueues();
   }
 
   int count(int candidate) {
@@ -55,70 +69,84 @@ final class Peeler {
     return joists.count();
   }
 
-  /** Queues a loss for each other member of the candidate's joists, and unlinks the candidate. */
-  void removeAlone(int candidate) {
+  /** Takes the candidate's joists from their other members, and the candidate from its links. */
+  void removeAlone(int candidate, int tooFew) {
     joists.start(candidate);
-    while (joists.next()) {
-      for (int index = 0; index < size; index++) {
-        queue(joists.member(index));
+    for (int found; (found = joists.nextMembers(members)) > 0; ) {
+      for (int index = 0; index < found * size; index++) {
+        if (members[index] >= 0) {
+          supports.lose(members[index], tooFew, fallen);
+        }
       }
     }
     unlink(candidate, false);
   }
 
+  /** Queues the losses of the wave's members until none is left, or the queues are full. */
+  void queueLosses(Wave wave, LongArray leaving) {
+    while (queued < queueLimit) {
+      int found = started ? joists.nextMembers(members) : 0;
+      if (found > 0) {
+        queueBlock(found, leaving);
+        continue;
+      }
+      if (next == end) {
+        next = wave.claim();
+        end = wave.endOfClaim(next);
+      }
+      started = next < end;
+      if (!started) {
+        return;
+      }
+      current = wave.member(next++);
+      joists.start(current);
+    }
+  }
+
+  /** Whether it stopped at full queues. */
+  boolean isUnfinished() {
+    return started;
+  }
+
   /**
-   * Queues the same losses while other threads remove others. The links stay as they are, so a
-   * joist with several members leaving is left to the first (as in Kabir and Madduri's PKT).
+   * The links stay as they are during a shared wave, so a joist with several members leaving is
+   * left to the first of them (as in Kabir and Madduri's PKT).
    */
-  void removeTogether(int candidate, LongArray leaving) {
-    joists.start(candidate);
-    while (joists.next()) {
-      long leftToAnother = 0;
-      for (int index = 0; index < size; index++) {
-        int member = joists.member(index);
-        members[index] = member;
+  private void queueBlock(int found, LongArray leaving) {
+    int candidate = current;
+    long leftToOthers = 0;
+    for (int first = 0; first < found * size; first += found) {
+      for (int joist = 0; joist < found; joist++) {
+        int member = members[first + joist];
         if (member >= 0) {
-          leftToAnother |= leaving.get(member >>> 6) >>> member & (member - candidate) >>> 31;
-        }
-      }
-      if (leftToAnother == 0) {
-        for (int index = 0; index < size; index++) {
-          queue(members[index]);
+          long earlier = (long) (member - candidate) >>> 63;
+          leftToOthers |= ((leaving.get(member >>> 6) >>> member) & earlier) << joist;
         }
       }
     }
-  }
-
-  private void queue(int member) {
-    if (member >= 0) {
-      losses[member >>> RUN_SHIFT & ownerMask].add(member);
-      queued++;
-    }
-  }
-
-  boolean isFull() {
-    return queued >= QUEUE_LIMIT;
-  }
-
-  /** Takes the losses that another thread, or this one, has queued for an owner off the counts. */
-  void applyLosses(Peeler source, int owner, IntArray supports, int tooFew) {
-    IntArray queue = source.losses[owner].array();
-    for (long at = 0, end = source.losses[owner].size(); at < end; at++) {
-      int member = queue.get(at);
-      int support = supports.get(member);
-      if (support > tooFew && support != Peeling.ASLEEP) {
-        supports.set(member, support - 1);
-        if (support == tooFew + 1) {
-          fallen.add(member);
+    long own = (-1L >>> -found) & ~leftToOthers;
+    int ownerMask = queueEnds.length - 1;
+    for (int first = 0; first < found * size; first += found) {
+      for (long bits = own; bits != 0; bits &= bits - 1) {
+        int member = members[first + Long.numberOfTrailingZeros(bits)];
+        if (member >= 0) {
+          queues.set(queueEnds[(member >>> RUN_SHIFT) & ownerMask]++, member);
         }
       }
     }
+    queued += Long.bitCount(own) * size;
   }
 
-  void clearLosses() {
-    for (IntList queue : losses) {
-      queue.clear();
+  /** Applies the losses that another thread, or this one, has queued for an owner. */
+  void applyLosses(Peeler source, int owner, int tooFew) {
+    IntArray queue = source.queues;
+    for (int at = owner * queueCapacity, last = source.queueEnds[owner]; at < last; at++) {
+      supports.lose(queue.get(at), tooFew, fallen);
     }
+  }
+
+  void clearQueues() {
+    Arrays.setAll(queueEnds, owner -> owner * queueCapacity);
     queued = 0;
   }
 

@@ -15,9 +15,8 @@ import strud.runtime.PerWorker;
  * that takes away more joists than it costs to count the survivors afresh is dealt with that way.
  */
 final class Peeling {
-  static final int ASLEEP = Integer.MAX_VALUE;
-
-  private static final int CHUNK = 1024;
+  private static final int RIDGE_GRAIN = 1024;
+  private static final int GONE = Integer.MAX_VALUE;
 
   // Costs in units of one block of a link.
   private static final int START_COST = 12;
@@ -31,19 +30,13 @@ final class Peeling {
   private final int minLevel;
   private final PerWorker<Peeler> peelers;
 
-  /** Each candidate's number of joists, or {@link #ASLEEP}, or its negated level once removed. */
-  private final IntArray supports;
-
-  /** The candidates still there, kept at the start of each chunk. */
-  private final IntArray remaining;
-
-  private final IntArray chunkLengths;
+  private final Supports supports;
 
   /** For each ridge, the last level at which it lost a fixed entry. */
   private final IntArray expiredAt;
 
   private final Wave wave;
-  private final AtomicInteger nextLevel = new AtomicInteger();
+  private int nextLevel;
   private int nextExpiry;
   private boolean anyExpired;
   private int level;
@@ -51,7 +44,7 @@ final class Peeling {
   private long awake;
 
   private Peeling(
-      Arena scratch, Candidates candidates, Links links, int minLevel, IntArray supports) {
+      Arena scratch, Candidates candidates, Links links, int minLevel, Supports supports) {
     this.candidates = candidates;
     this.links = links;
     this.minLevel = minLevel;
@@ -59,8 +52,6 @@ final class Peeling {
     job = scratch.job();
     size = candidates.size();
     left = candidates.count();
-    remaining = scratch.ints(left);
-    chunkLengths = scratch.ints((left + CHUNK - 1) / CHUNK);
     expiredAt = scratch.ints(links.ridgeCount());
     wave = new Wave(scratch, candidates, links, supports);
     peelers = wave.peelers();
@@ -69,24 +60,14 @@ final class Peeling {
   /** Each candidate's negated level. One below {@code minLevel} stands for any lower level. */
   static IntArray negatedLevels(Arena arena, Candidates candidates, Links links, int minLevel) {
     arena.job().phase("peeling", candidates.count());
-    IntArray supports = arena.ints(candidates.count());
     try (Arena scratch = arena.child()) {
+      Supports supports = new Supports(arena, scratch, candidates.count());
       new Peeling(scratch, candidates, links, minLevel, supports).run();
+      return supports.values;
     }
-    return supports;
   }
 
   private void run() {
-    job.forEach(
-        candidates.count(),
-        CHUNK,
-        (worker, from, to) -> {
-          chunkLengths.set(from / CHUNK, to - from);
-          for (int candidate = from; candidate < to; candidate++) {
-            remaining.set(candidate, candidate);
-            supports.set(candidate, ASLEEP);
-          }
-        });
     level = Math.max(size, minLevel - 1);
     while (left > 0) {
       anyExpired = nextExpiry <= level && expire();
@@ -97,7 +78,7 @@ final class Peeling {
         } while (left > 0 && wave.gather());
         level++;
       } else {
-        level = Math.min(nextLevel.get(), nextExpiry);
+        level = Math.min(nextLevel, nextExpiry);
       }
     }
   }
@@ -108,7 +89,7 @@ final class Peeling {
     AtomicInteger expired = new AtomicInteger();
     job.forEach(
         links.ridgeCount(),
-        CHUNK,
+        RIDGE_GRAIN,
         (worker, from, to) -> {
           int next = Links.NEVER;
           for (int ridge = from; ridge < to; ridge++) {
@@ -127,54 +108,59 @@ final class Peeling {
 
   /** Counts the joists of whatever needs it, and finds the candidates that have too few. */
   private void scan(boolean recountAll) {
-    nextLevel.set(Integer.MAX_VALUE);
-    AtomicLong counted = new AtomicLong();
+    IntArray least = supports.least;
+    int chunks = (int) least.length();
+    int due = recountAll || anyExpired ? GONE - 1 : level - size;
+    AtomicInteger lowest = new AtomicInteger(GONE);
+    AtomicLong woken = new AtomicLong();
     job.forEach(
-        (int) chunkLengths.length(),
-        1 + (int) (chunkLengths.length() / 256),
+        chunks,
+        Math.max(16, chunks / 128),
         (worker, from, to) -> {
-          long found = 0;
+          int lowestHere = GONE;
+          long wokenHere = 0;
           for (int chunk = from; chunk < to; chunk++) {
-            found += scanChunk(peelers.get(worker), chunk, recountAll);
+            if (least.get(chunk) <= due) {
+              wokenHere += scanChunk(peelers.get(worker), chunk, recountAll);
+            }
+            lowestHere = Math.min(lowestHere, least.get(chunk));
           }
-          counted.addAndGet(found);
+          lowest.accumulateAndGet(lowestHere, Math::min);
+          woken.addAndGet(wokenHere);
         });
-    awake = counted.get();
+    nextLevel = lowest.get() + size;
+    awake += woken.get();
   }
 
-  /** Gives the number that are awake. */
+  /** Gives the number that woke. */
   private int scanChunk(Peeler peeler, int chunk, boolean recountAll) {
-    long start = (long) chunk * CHUNK;
-    long end = start + chunkLengths.get(chunk);
-    long kept = start;
-    int sleeping = 0;
-    int next = Integer.MAX_VALUE;
-    for (long at = start; at < end; at++) {
-      int candidate = remaining.get(at);
-      int support = supports.get(candidate);
+    IntArray values = supports.values;
+    int end = Math.min(candidates.count(), (chunk + 1) * Supports.CHUNK);
+    int least = GONE;
+    int woken = 0;
+    for (int candidate = chunk * Supports.CHUNK; candidate < end; candidate++) {
+      int support = values.get(candidate);
       if (support < 0) {
         continue;
       }
-      remaining.set(kept++, candidate);
-      if (support == ASLEEP && candidates.baseLevel(candidate) > level) {
-        sleeping++;
-        next = Math.min(next, candidates.baseLevel(candidate));
+      boolean asleep = support == Supports.ASLEEP;
+      if (asleep && candidates.baseLevel(candidate) > level) {
+        least = Math.min(least, candidates.baseLevel(candidate) - size);
         continue;
       }
-      if (support == ASLEEP || recountAll || (anyExpired && lostFixedEntry(candidate))) {
+      if (asleep || recountAll || (anyExpired && lostFixedEntry(candidate))) {
+        woken += asleep ? 1 : 0;
         support = peeler.count(candidate);
-        supports.set(candidate, support);
+        values.set(candidate, support);
       }
       if (support <= level - size) {
         peeler.fallen.add(candidate);
+      } else {
+        least = Math.min(least, support);
       }
-      next = Math.min(next, support + size);
     }
-    chunkLengths.set(chunk, (int) (kept - start));
-    if (next < nextLevel.get()) {
-      nextLevel.accumulateAndGet(next, Math::min);
-    }
-    return (int) (kept - start) - sleeping;
+    supports.least.set(chunk, least);
+    return woken;
   }
 
   private boolean lostFixedEntry(int candidate) {

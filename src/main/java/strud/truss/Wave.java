@@ -24,11 +24,14 @@ final class Wave {
   /** A bit for each candidate that has left or is leaving in a shared removal. */
   private final LongArray leaving;
 
-  Wave(Arena arena, Candidates candidates, Links links, IntArray supports) {
-    this.supports = supports;
+  private final AtomicLong claimed = new AtomicLong();
+  private int grain;
+
+  Wave(Arena arena, Candidates candidates, Links links, Supports supports) {
+    this.supports = supports.values;
     job = arena.job();
     owners = Integer.highestOneBit(Math.min(job.threads(), MAX_OWNERS));
-    peelers = job.perWorker(() -> new Peeler(arena, candidates, links, owners));
+    peelers = job.perWorker(() -> new Peeler(arena, candidates, links, supports, owners));
     members = arena.intList();
     leaving = arena.longs(candidates.count() / 64 + 1);
   }
@@ -86,50 +89,50 @@ final class Wave {
   /** Removes the members and their joists on this thread. */
   void removeAlone(int tooFew) {
     Peeler peeler = peelers.get(0);
-    for (int index = 0; index < count(); ) {
-      while (index < count() && !peeler.isFull()) {
-        peeler.removeAlone(members.get(index++));
-      }
-      for (int owner = 0; owner < owners; owner++) {
-        peeler.applyLosses(peeler, owner, supports, tooFew);
-      }
-      peeler.clearLosses();
-      job.check();
+    for (int index = 0; index < count(); index++) {
+      peeler.removeAlone(members.get(index), tooFew);
     }
   }
 
   /** Removes the members and their joists on all threads. */
   void removeTogether(int tooFew) {
-    int count = count();
-    for (int index = 0; index < count; index++) {
+    for (int index = 0; index < count(); index++) {
       leaving.getAndAdd(members.get(index) >>> 6, 1L << members.get(index));
       job.checkAt(index);
     }
-    int grain = Math.max(1, Math.min(MAX_GRAIN, count / (8 * job.threads())));
-    AtomicLong next = new AtomicLong();
-    while (next.get() < count) {
-      job.forEach(
-          job.threads(),
-          1,
-          (worker, first, last) -> {
-            Peeler peeler = peelers.get(worker);
-            for (long from; !peeler.isFull() && (from = next.getAndAdd(grain)) < count; ) {
-              for (long index = from; index < Math.min(count, from + grain); index++) {
-                peeler.removeTogether(members.get(index), leaving);
-              }
-            }
-          });
+    grain = Math.max(1, Math.min(MAX_GRAIN, count() / (16 * job.threads())));
+    claimed.set(0);
+    for (boolean unfinished = true; unfinished; ) {
+      // A peeler goes with its range, not its thread, since it may have work to take up again.
+      job.forEach(job.threads(), 1, (worker, own, end) -> peelers.get(own).queueLosses(this, leaving));
       List<Peeler> sources = peelers.all();
       job.forEach(
           owners,
           1,
           (worker, owner, end) -> {
             for (Peeler source : sources) {
-              peelers.get(worker).applyLosses(source, owner, supports, tooFew);
+              peelers.get(owner).applyLosses(source, owner, tooFew);
             }
           });
-      sources.forEach(Peeler::clearLosses);
+      unfinished = false;
+      for (Peeler source : sources) {
+        source.clearQueues();
+        unfinished |= source.isUnfinished();
+      }
     }
     unlink();
+  }
+
+  /** The start of some members that no other thread has taken. */
+  long claim() {
+    return Math.min(count(), claimed.getAndAdd(grain));
+  }
+
+  long endOfClaim(long start) {
+    return Math.min(count(), start + grain);
+  }
+
+  int member(long index) {
+    return members.get(index);
   }
 }
