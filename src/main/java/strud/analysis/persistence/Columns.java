@@ -2,6 +2,7 @@ package strud.analysis.persistence;
 
 import java.util.function.LongPredicate;
 import strud.analysis.WorkLimit;
+import strud.complex.FaceWalk;
 import strud.complex.Facets;
 import strud.complex.Overlaps;
 import strud.runtime.Arena;
@@ -19,7 +20,7 @@ import strud.runtime.PerWorker;
  * or lies in an overlap with an earlier facet. So the inside of a facet is never visited.
  */
 final class Columns {
-  private static final int GRAIN = 64;
+  private static final int GRAIN = 16;
 
   private final Facets facets;
   private final Layer below;
@@ -28,6 +29,7 @@ final class Columns {
   private final WorkLimit.Meter meter;
   private final PairIndex.Cursor holders;
   private final Overlaps overlaps;
+  private final FaceWalk walk;
   private final LongList keys;
 
   /** The positions of one overlap. */
@@ -38,6 +40,9 @@ final class Columns {
 
   /** The simplex's positions in its facet. The first is always the apex, 0. */
   private final int[] positions;
+
+  /** The first holder of the base that the walk is at. */
+  private int baseOwner;
 
   private Columns(
       Arena arena,
@@ -53,6 +58,14 @@ final class Columns {
     facets = layer.facets();
     holders = index.cursor();
     overlaps = new Overlaps(arena, facets);
+    walk =
+        new FaceWalk(
+            arena,
+            facets,
+            layer.size(),
+            largeCount(layer),
+            FaceWalk.Filter.ALL,
+            arena.job().ticker()::tick);
     keys = arena.longList();
     choices = arena.intList();
     base = new int[below.size()];
@@ -77,7 +90,12 @@ final class Columns {
           (worker, from, to) -> listers.get(worker).overRaisedBases(from, to));
       job.run(
           "listing columns",
-          layer.facets().countAbove(layer.size() - 1),
+          layer.facets().vertexCount(),
+          GRAIN,
+          (worker, from, to) -> listers.get(worker).inSmallFacets(from, to));
+      job.run(
+          "listing columns",
+          Math.min(largeCount(layer), layer.facets().countAbove(layer.size() - 1)),
           GRAIN,
           (worker, from, to) -> listers.get(worker).overOverlaps(from, to, limit));
       for (Columns lister : listers.all()) {
@@ -105,6 +123,35 @@ final class Columns {
       }
     }
     meter.flush();
+  }
+
+  private static int largeCount(Layer layer) {
+    return FaceWalk.largeCount(layer.facets(), layer.size());
+  }
+
+  /** Small facets are many, and walking their faces is faster than finding their overlaps. */
+  private void inSmallFacets(int fromVertex, int toVertex) {
+    FaceWalk.OwnerVisitor onSimplex = this::offerWalked;
+    FaceWalk.Visitor onBase =
+        (from, to) -> {
+          if (to - from > 1) {
+            baseOwner = walk.holder(from);
+            walk.extendRidgeByOwner(from, to, onSimplex);
+          }
+        };
+    for (int vertex = fromVertex; vertex < toVertex; vertex++) {
+      walk.ridges(vertex, onBase);
+    }
+    meter.flush();
+  }
+
+  private void offerWalked(int owner) {
+    if (owner != baseOwner && walk.vertex(base.length) == facets.vertex(owner, 0)) {
+      for (int index = 0; index < simplex.length; index++) {
+        simplex[index] = walk.vertex(base.length - index);
+      }
+      offer(owner, layer.keyOfVertices(owner, simplex));
+    }
   }
 
   private void overOverlaps(int fromFacet, int toFacet, WorkLimit limit) {
@@ -166,7 +213,10 @@ final class Columns {
     for (int index = 0; index < simplex.length; index++) {
       simplex[index] = facets.vertex(facet, positions[index]);
     }
-    long key = layer.key(facet, positions);
+    offer(facet, layer.key(facet, positions));
+  }
+
+  private void offer(int facet, long key) {
     if (!cleared.test(key) && !layer.raised().holds(simplex, facets.level(facet))) {
       keys.add(key);
       meter.add(WorkLimit.STEPS_PER_SIMPLEX);

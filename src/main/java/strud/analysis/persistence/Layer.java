@@ -102,6 +102,17 @@ final class Layer implements Resource {
     return key;
   }
 
+  /** The key of a trivial simplex, given by its ascending vertices. */
+  long keyOfVertices(int owner, int[] simplex) {
+    long key = facetKey(owner);
+    long at = facets.start(owner);
+    for (int index = 0; index < size; index++) {
+      at = facets.vertices().gallop(at, facets.end(owner), simplex[index]);
+      key += choose((int) (at - facets.start(owner)), index + 1);
+    }
+    return key;
+  }
+
   /** The owner, or {@link Facets#NONE} for a raised simplex. */
   int owner(long key) {
     int facet = (int) facetKeys.lowerBound(0, facets.count(), key + 1) - 1;

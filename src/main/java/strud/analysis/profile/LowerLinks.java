@@ -2,6 +2,7 @@ package strud.analysis.profile;
 
 import java.util.function.Supplier;
 import strud.analysis.WorkLimit;
+import strud.complex.FaceWalk;
 import strud.complex.Facets;
 import strud.complex.SimplexSet;
 import strud.runtime.Arena;
@@ -14,7 +15,7 @@ import strud.runtime.LongList;
 import strud.runtime.PerWorker;
 
 /**
- * For each ridge of a {@link FaceWalk}, the vertices below all of its own that lie in some of its
+ * For each ridge of a {@link #walk}, the vertices below all of its own that lie in some of its
  * holders but not in all, as {@link Blocks}. Ridges with no such vertex are left out.
  */
 final class LowerLinks {
@@ -52,6 +53,16 @@ final class LowerLinks {
               });
       ridges = new SimplexSet(arena, rows, ridgeSize, ridgeSize + COLUMNS);
     }
+  }
+
+  /**
+   * A walk over the simplices that an open joist may start with. Each of its faces lies in a facet
+   * of its own, which lacks the remaining vertex. So every vertex added must lose a holder, and
+   * must leave one for each vertex still to come. Nothing deep inside a large facet passes that.
+   */
+  static FaceWalk walk(Arena arena, Facets facets, int size, WorkLimit.Meter meter) {
+    FaceWalk.Filter filter = (depth, before, after) -> after < before && after >= size - depth;
+    return new FaceWalk(arena, facets, size, 0, filter, meter::add);
   }
 
   boolean isEmpty() {
@@ -94,7 +105,7 @@ final class LowerLinks {
     Writer(Arena arena, Facets facets, Blocks blocks, int size, WorkLimit.Meter meter) {
       this.blocks = blocks;
       this.meter = meter;
-      walk = new FaceWalk(arena, facets, size, meter);
+      walk = walk(arena, facets, size, meter);
       ridgeSize = size - 1;
       int keyCount = Blocks.keyOf(facets.vertexCount()) + 1;
       inSome = arena.ints(keyCount);

@@ -2,6 +2,7 @@ package strud.analysis.profile;
 
 import strud.analysis.HubsFirst;
 import strud.analysis.WorkLimit;
+import strud.complex.FaceWalk;
 import strud.complex.Facets;
 import strud.complex.SimplexSet;
 import strud.runtime.Arena;
@@ -68,9 +69,13 @@ final class OpenJoistCounts {
   /** What it takes to branch on every vertex, so that a giant group is refused at once. */
   private double firstScanSteps(int size) {
     double steps = 0;
-    for (int facet = 0; facet < facets.count(); facet++) {
+    int end = facets.countAbove(size - 1);
+    for (int facet = 0; facet < end; facet++) {
       for (int position = 0; position < facets.size(facet); position++) {
-        steps += facets.degree(facets.vertex(facet, position)) >= size ? position : 0;
+        int vertex = facets.vertex(facet, position);
+        boolean walked =
+            facets.degree(vertex) >= size && facets.holders().get(vertex, size - 1) < end;
+        steps += walked ? position : 0;
       }
       arena.job().checkAt(facet);
     }
@@ -96,7 +101,7 @@ final class OpenJoistCounts {
     Counter(Arena scratch, LowerLinks links, int size, WorkLimit.Meter meter) {
       this.links = links;
       this.meter = meter;
-      walk = new FaceWalk(scratch, facets, size, meter);
+      walk = LowerLinks.walk(scratch, facets, size, meter);
       ridge = new int[size - 1];
       linkWords = scratch.ints(Blocks.keyOf(facets.vertexCount()) + 1);
       apexes = scratch.longList();

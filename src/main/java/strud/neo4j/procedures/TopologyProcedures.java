@@ -33,7 +33,8 @@ public class TopologyProcedures extends Procedures {
         "strud.describe",
         config,
         Set.of(),
-        call -> Stream.of(DescribeRow.of(Overview.of(call.arena(), call.decomposition().complex()))));
+        call ->
+            Stream.of(DescribeRow.of(Overview.of(call.arena(), call.decomposition().complex()))));
   }
 
   @Procedure(name = "strud.profile", mode = Mode.READ)
@@ -59,7 +60,8 @@ public class TopologyProcedures extends Procedures {
           + " 0 to 2 by default.")
   public Stream<PairRow> persistence(
       @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
-    return withSource("strud.persistence", config, Set.of(MAX_DIMENSION), TopologyProcedures::pairs);
+    return withSource(
+        "strud.persistence", config, Set.of(MAX_DIMENSION), TopologyProcedures::pairs);
   }
 
   private static Stream<PairRow> pairs(Call call) {

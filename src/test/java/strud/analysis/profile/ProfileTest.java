@@ -135,7 +135,7 @@ class ProfileTest {
     List<int[]> groups = new ArrayList<>(ordinaryPapers(100, 50));
     groups.add(IntStream.range(0, 20_000).toArray());
     for (int author = 0; author < 40_000; author++) {
-      groups.add(new int[] {author / 2, 20_000 + author});
+      groups.add(new int[] {author / 2, 20_000 + author, 60_000 + author});
     }
     Job.Builder limited = Job.builder().maxCandidates(2_000_000);
     assertThatThrownBy(() -> run(limited, groups, d -> openJoists(d, 3)))

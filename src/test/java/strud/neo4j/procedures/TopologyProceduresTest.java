@@ -53,7 +53,8 @@ class TopologyProceduresTest {
         .extracting("size", "simplices", "joists", "openJoists", "nonTrivial", "maxTrussness")
         .containsExactly(tuple(2L, 6L, 4L, 0L, 6L, 2L), tuple(3L, 4L, 1L, 1L, 4L, 1L));
     assertThat(rows)
-        .extracting("manifoldness", "nonTrivialShare", "openJoistShare", "simplicesText", "joistsText")
+        .extracting(
+            "manifoldness", "nonTrivialShare", "openJoistShare", "simplicesText", "joistsText")
         .containsExactly(tuple(1.0, 1.0, 0.0, "6", "4"), tuple(1.0, 1.0, 1.0, "4", "1"));
   }
 
