@@ -15,9 +15,9 @@ public final class Links {
     return server.httpUri().resolve("browser/?dbms=" + encoded(bolt));
   }
 
-  /** Browser, ready to play the guide. */
+  /** Browser with the guide in its sidebar, where results do not push it out of sight. */
   public static URI guide(Neo4jServer server) {
-    return URI.create(browser(server) + "&cmd=play&arg=" + encoded(guideFile(server).toString()));
+    return URI.create(browser(server) + "&cmd=guide&arg=" + encoded(guideFile(server).toString()));
   }
 
   public static URI guideFile(Neo4jServer server) {
