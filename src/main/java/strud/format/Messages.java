@@ -1,0 +1,43 @@
+package strud.format;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Locale;
+
+/** Puts users' text into one-line messages. */
+public final class Messages {
+  private static final int LONGEST_VALUE = 200;
+  private static final int LONGEST_LIST = 80;
+
+  private Messages() {}
+
+  /** A Cypher string literal, so that a suggested call can be pasted. Long text is cut. */
+  public static String quote(String text) {
+    StringBuilder literal = new StringBuilder("'");
+    text.codePoints().limit(LONGEST_VALUE).forEach(c -> literal.append(escape(c)));
+    boolean cut = text.codePointCount(0, text.length()) > LONGEST_VALUE;
+    return literal.append(cut ? "...'" : "'").toString();
+  }
+
+  /** Such as "1 row" or "12,000 rows". */
+  public static String count(long number, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+  }
+
+  static String quoteAll(List<String> texts) {
+    String shown = texts.stream().limit(LONGEST_LIST).map(Messages::quote).collect(joining(", "));
+    return texts.size() > LONGEST_LIST ? shown + ", ..." : shown;
+  }
+
+  private static String escape(int c) {
+    if (c == '\'' || c == '\\') {
+      return "\\" + (char) c;
+    }
+    if (c == '\t') {
+      return "\\t";
+    }
+    boolean breaksLine = Character.isISOControl(c) || c == 0x2028 || c == 0x2029;
+    return breaksLine ? String.format(Locale.ROOT, "\\u%04x", c) : Character.toString(c);
+  }
+}

@@ -1,0 +1,37 @@
+package strud.format;
+
+import java.util.HashSet;
+import java.util.Set;
+
+/** Keeps the property names of one file within what a database should be asked to hold. */
+final class PropertyNames {
+  private final TextFile file;
+  private final Set<String> seen = new HashSet<>();
+
+  PropertyNames(TextFile file) {
+    this.file = file;
+  }
+
+  /** The name, with a number after it if it is taken. */
+  String admit(String name, Set<String> taken, long line) {
+    if (name.length() > Limits.PROPERTY_NAME_LENGTH) {
+      throw file.error(
+          line,
+          "the name %s is longer than the limit of %s. Shorten it."
+              .formatted(
+                  Messages.quote(name), Messages.count(Limits.PROPERTY_NAME_LENGTH, "character")));
+    }
+    String base = name.isBlank() ? "unnamed" : name.replace('\0', '_');
+    String free = base;
+    for (int number = 2; free.equals("id") || taken.contains(free); number++) {
+      free = base + "_" + number;
+    }
+    if (seen.add(free) && seen.size() > Limits.PROPERTY_NAMES) {
+      throw file.error(
+          line,
+          "the file has more than the limit of %s. Remove the columns or attributes that you do not need."
+              .formatted(Messages.count(Limits.PROPERTY_NAMES, "property name")));
+    }
+    return free;
+  }
+}

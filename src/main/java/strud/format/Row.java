@@ -1,0 +1,24 @@
+package strud.format;
+
+import java.util.List;
+
+/** The trimmed cells of a row, and the line on which it starts. */
+record Row(long line, List<String> cells) {
+  /** Empty beyond the row's end. */
+  String cell(int index) {
+    return index < cells.size() ? cells.get(index) : "";
+  }
+
+  /** The number of cells without the empty ones at the end. */
+  int width() {
+    int width = cells.size();
+    while (width > 0 && cells.get(width - 1).isEmpty()) {
+      width--;
+    }
+    return width;
+  }
+
+  List<String> values() {
+    return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+  }
+}

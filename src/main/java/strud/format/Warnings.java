@@ -1,0 +1,45 @@
+package strud.format;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What was guessed or left out. A warning that recurs is given once, with a count. */
+public final class Warnings {
+  private static final int MOST = 50;
+
+  private final Map<String, Places> warnings = new LinkedHashMap<>();
+
+  public void add(String message) {
+    places(message);
+  }
+
+  void add(long line, String message) {
+    Places places = places(message);
+    if (places.count++ == 0) {
+      places.firstLine = line;
+    }
+  }
+
+  public List<String> toList() {
+    return warnings.entrySet().stream().map(e -> e.getValue().prefix() + e.getKey()).toList();
+  }
+
+  private Places places(String message) {
+    boolean full = warnings.size() >= MOST && !warnings.containsKey(message);
+    return full ? new Places() : warnings.computeIfAbsent(message, unused -> new Places());
+  }
+
+  private static final class Places {
+    long firstLine;
+    long count;
+
+    String prefix() {
+      if (count == 0) {
+        return "";
+      }
+      String others = count == 1 ? "" : " and " + Messages.count(count - 1, "other");
+      return "Line " + firstLine + others + ": ";
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package strud.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class LimitsTest {
+  private static final String LONG = "x".repeat(Limits.RECORD_LENGTH);
+
+  @Test
+  void lineLength() {
+    assertThat(Sample.of("g", LONG).groups()).hasSize(1);
+    assertThat(Sample.of("g", "a\n" + LONG + "x").error()).contains("line 2", "4,000,000");
+  }
+
+  @Test
+  void aQuoteThatSwallowsTheFile() {
+    String table = "a,b\n1,\"2\n" + "3,4567890123\n".repeat(Limits.RECORD_LENGTH / 10);
+    assertThat(Sample.of("g", table).pairs("a", "b").error()).contains("line 2", "not closed");
+  }
+
+  @Test
+  void valuesInAGroup() {
+    String most = "1 ".repeat(Limits.RECORD_VALUES - 1) + "1";
+    assertThat(Sample.of("g", most).groups().get(0)).hasSize(Limits.RECORD_VALUES);
+    assertThat(Sample.of("g", most + " 1").error()).contains("line 1", "500,000 values");
+    assertThat(Sample.of("g", "m,n\n" + most + " 1,x").with("membersColumn", "m").error())
+        .contains("line 2", "500,000 values");
+    assertThat(Sample.of("g", "[[" + most.replace(' ', ',') + ",1,1]]").error())
+        .contains("500,000 values");
+  }
+
+  @Test
+  void json() {
+    String top = "{\"incidences\": [], \"metadata\": {\"a\": ";
+    assertThat(Sample.of("g", top + "[".repeat(98) + "]".repeat(98) + "}}").groups()).isEmpty();
+    assertThat(Sample.of("g", top + "[".repeat(100_000)).error()).contains("100 levels");
+    assertThat(Sample.of("g", "[[\"" + LONG + "x\"]]").error()).contains("4,000,000");
+  }
+
+  @Test
+  void expansion() {
+    byte[] comments = ("#" + " ".repeat(1022) + "\n").repeat(65 << 10).getBytes(UTF_8);
+    assertThat(Sample.of("g", Sample.gzip(comments)).error()).contains("200 times");
+  }
+
+  @Test
+  void propertyNames() {
+    String names = IntStream.range(0, 1002).mapToObj(i -> "c" + i).collect(joining(","));
+    assertThat(Sample.of("g", names + "\n" + "1,".repeat(1002)).with("membersColumn", "c0").error())
+        .contains("1,000 property names");
+  }
+}

@@ -1,0 +1,142 @@
+package strud.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import strud.runtime.StrudException;
+
+/** A file in memory, with its neighbours and the config to read it with. */
+final class Sample implements InputFile {
+  private final String name;
+  private final Map<String, byte[]> folder;
+  private final Map<String, Object> config = new HashMap<>();
+
+  private Sample(String name, Map<String, byte[]> folder) {
+    this.name = name;
+    this.folder = folder;
+  }
+
+  static Sample of(String name, byte[] content) {
+    return new Sample(name, new HashMap<>(Map.of(name, content)));
+  }
+
+  static Sample of(String name, String content) {
+    return of(name, content.getBytes(UTF_8));
+  }
+
+  static Sample of(Path file) throws IOException {
+    return of(file.getFileName().toString(), Files.readAllBytes(file));
+  }
+
+  static Sample withItsFolder(Path file) throws IOException {
+    Sample sample = of(file);
+    try (Stream<Path> files = Files.list(file.getParent())) {
+      for (Path other : files.toList()) {
+        sample.beside(other.getFileName().toString(), Files.readAllBytes(other));
+      }
+    }
+    return sample;
+  }
+
+  static byte[] gzip(byte[] content) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (GZIPOutputStream out = new GZIPOutputStream(bytes)) {
+      out.write(content);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  Sample beside(String other, byte[] content) {
+    folder.put(other, content);
+    return this;
+  }
+
+  Sample beside(String other, String content) {
+    return beside(other, content.getBytes(UTF_8));
+  }
+
+  Sample with(String key, Object value) {
+    config.put(key, value);
+    return this;
+  }
+
+  Sample pairs(Object group, Object vertex) {
+    return with("groupColumn", group).with("vertexColumn", vertex);
+  }
+
+  Recording read() {
+    Recording recording = new Recording();
+    Warnings warnings = new Warnings();
+    recording.format = GroupFiles.read(this, options(), recording, warnings);
+    recording.warnings = warnings.toList();
+    return recording;
+  }
+
+  /** The members of each group. */
+  List<List<Object>> groups() {
+    return read().members();
+  }
+
+  String error() {
+    StrudException error = catchThrowableOfType(StrudException.class, this::read);
+    assertThat(error).as("the error for " + name).isNotNull();
+    assertThat(error.getMessage()).hasLineCount(1);
+    return error.getMessage();
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public InputStream open() {
+    return new ByteArrayInputStream(folder.get(name));
+  }
+
+  @Override
+  public Optional<InputFile> find(String other) {
+    return folder.containsKey(other) ? Optional.of(new Sample(other, folder)) : Optional.empty();
+  }
+
+  private ReadOptions options() {
+    List<?> vertexColumns = (List<?>) config.getOrDefault("vertexColumns", List.of());
+    return new ReadOptions(
+        text("format", key -> Format.valueOf(key.toUpperCase(Locale.ROOT))),
+        text("separator", Separator::of),
+        text("encoding", Encodings::named),
+        (Boolean) config.get("header"),
+        new TableKeys(
+            column("groupColumn"),
+            column("vertexColumn"),
+            column("membersColumn"),
+            vertexColumns.stream().map(column -> Column.of("vertexColumns", column)).toList(),
+            (String) config.get("memberSeparator")));
+  }
+
+  private Column column(String key) {
+    return config.containsKey(key) ? Column.of(key, config.get(key)) : null;
+  }
+
+  private <T> T text(String key, Function<String, T> parse) {
+    return config.containsKey(key) ? parse.apply((String) config.get(key)) : null;
+  }
+}
