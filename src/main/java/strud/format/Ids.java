@@ -38,7 +38,8 @@ public final class Ids {
     if (id.length() <= 7 && MISSING.matcher(id).matches()) {
       warnings.add(
           line,
-          Messages.quote(id) + " was taken for an id. If it marks a missing value, empty those cells.");
+          Messages.quote(id)
+              + " was taken for an id. If it marks a missing value, empty those cells.");
     } else if (!id.isEmpty() && Cells.isDigit(id.charAt(0)) && ROUNDED.matcher(id).matches()) {
       warnings.add(
           line,

@@ -22,6 +22,7 @@ final class PropertyColumn {
   private boolean points = true;
   private boolean commas;
   private boolean commaIsDecimal;
+ private boolean pointIsDecimal;
   private long numberLike;
   private long others;
 
@@ -29,6 +30,7 @@ final class PropertyColumn {
   PropertyColumn(String name, Separator separator) {
     this.name = name;
     this.commas = separator.equals(Separator.SEMICOLON);
+ this.pointIsDecimal = !commas;
   }
 
   void put(String cell, long line, Map<String, Object> properties, Warnings warnings) {
@@ -62,7 +64,7 @@ final class PropertyColumn {
   }
 
   private boolean isNumeric() {
-    return integers || points || (commas && commaIsDecimal);
+    return integers || (points && pointIsDecimal) || (commas && commaIsDecimal);
   }
 
   /** Rules out the types that this cell does not have, and says whether it is a plain number. */
@@ -74,13 +76,14 @@ final class PropertyColumn {
     integers &= integer;
     points &= point;
     commas &= comma;
-    // 1,200 alone could be either of two numbers.
+    // Where both marks are in use, 1,200 or 1.200 alone could be either of two numbers.
+ pointIsDecimal |= point && !integer && !grouped;
     commaIsDecimal |= comma && !integer && !grouped;
     if (integer || point || comma || grouped) {
       numberLike++;
     } else {
       others++;
     }
-    return integer || point;
+    return integer || (point && pointIsDecimal);
   }
 }

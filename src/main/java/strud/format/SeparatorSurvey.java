@@ -24,7 +24,7 @@ final class SeparatorSurvey {
   private final long skipped;
   private final long[] linesWith = new long[KINDS.length()];
   private long separatedLines;
- private long linesWithTightComma;
+  private long linesWithTightComma;
   private boolean onlyNumbers = true;
   private boolean bracketed = true;
   private boolean quoted;
@@ -132,7 +132,7 @@ final class SeparatorSurvey {
     int gap = 0;
     boolean inQuotes = false;
     boolean afterValue = false;
- boolean tightComma = false;
+    boolean tightComma = false;
     for (int i = 0; i < line.length(); i++) {
       char c = line.charAt(i);
       int kind = inQuotes || Cells.isDigit(c) ? -1 : KINDS.indexOf(c);
@@ -143,7 +143,7 @@ final class SeparatorSurvey {
       if (gap != 0 && afterValue) {
         int marks = gap & ~(SPACE | TAB);
         kinds |= marks != 0 ? marks : Integer.lowestOneBit(gap);
- tightComma |= gap == COMMA;
+        tightComma |= gap == COMMA;
         quotesBetweenSpaces |= gap == SPACE && c == '"' && line.startsWith("\" ", i - 2);
       }
       if (c == '"' && (inQuotes || gap != 0 || !afterValue || line.charAt(i - 1) == '"')) {

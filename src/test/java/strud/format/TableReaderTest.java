@@ -177,7 +177,7 @@ class TableReaderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"1,200", "1.234,5", "1\u00a0200", "#DIV/0!", "about 3", "\uff11"})
+  @ValueSource(strings = {"1,200", "1.200", "1.234,5", "1\u00a0200", "#DIV/0!", "about 3", "\uff11"})
   void saysWhyAColumnOfNumbersStaysText(String odd) {
     Recording read = column("1", odd, "2");
     assertThat(read.column("x")).containsExactly("1", odd, "2");
