@@ -22,7 +22,7 @@ final class PropertyColumn {
   private boolean points = true;
   private boolean commas;
   private boolean commaIsDecimal;
- private boolean pointIsDecimal;
+  private boolean pointIsDecimal;
   private long numberLike;
   private long others;
 
@@ -30,7 +30,7 @@ final class PropertyColumn {
   PropertyColumn(String name, Separator separator) {
     this.name = name;
     this.commas = separator.equals(Separator.SEMICOLON);
- this.pointIsDecimal = !commas;
+    this.pointIsDecimal = !commas;
   }
 
   void put(String cell, long line, Map<String, Object> properties, Warnings warnings) {
@@ -77,7 +77,7 @@ final class PropertyColumn {
     points &= point;
     commas &= comma;
     // Where both marks are in use, 1,200 or 1.200 alone could be either of two numbers.
- pointIsDecimal |= point && !integer && !grouped;
+    pointIsDecimal |= point && !integer && !grouped;
     commaIsDecimal |= comma && !integer && !grouped;
     if (integer || point || comma || grouped) {
       numberLike++;

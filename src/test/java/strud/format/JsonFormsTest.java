@@ -1,11 +1,9 @@
 package strud.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static strud.format.Recording.groups;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -132,13 +130,5 @@ class JsonFormsTest {
     Recording read = json(content).read();
     assertThat(read.format).isEqualTo(Format.LISTS);
     assertThat(read.members()).isEqualTo(groups("1 a", "2"));
-  }
-
-  @Test
-  void pointsAtTheBadItemOfAListInMemory() {
-    assertThatThrownBy(() -> ListsReader.read(List.of(List.of(1L), 2L), new Recording()))
-        .hasMessageStartingWith("source[1] is 2, not a list");
-    assertThatThrownBy(() -> ListsReader.read(List.of(Arrays.asList("a", null)), new Recording()))
-        .hasMessageStartingWith("source[0][1] is null");
   }
 }

@@ -83,7 +83,11 @@ class LinesReaderTest {
   void pointsAtADamagedId(String damaged) {
     Recording read = file("1,2\n2,3\n" + damaged + ",1\n").read();
     assertThat(read.members()).endsWith(List.of(damaged, "1"));
-    assertThat(read.warnings).filteredOn(w -> w.startsWith("Line ")).singleElement().asString().startsWith("Line 3: ");
+    assertThat(read.warnings)
+        .filteredOn(w -> w.startsWith("Line "))
+        .singleElement()
+        .asString()
+        .startsWith("Line 3: ");
   }
 
   @Test

@@ -128,12 +128,18 @@ final class Sample implements InputFile {
             column("groupColumn"),
             column("vertexColumn"),
             column("membersColumn"),
-            vertexColumns.stream().map(column -> Column.of("vertexColumns", column)).toList(),
+            vertexColumns.stream().map(Sample::asColumn).toList(),
             (String) config.get("memberSeparator")));
   }
 
   private Column column(String key) {
-    return config.containsKey(key) ? Column.of(key, config.get(key)) : null;
+    return config.containsKey(key) ? asColumn(config.get(key)) : null;
+  }
+
+  private static Column asColumn(Object value) {
+    return value instanceof Integer position
+        ? new Column.Numbered(position)
+        : new Column.Named((String) value);
   }
 
   private <T> T text(String key, Function<String, T> parse) {

@@ -1,0 +1,54 @@
+package strud.neo4j.importing;
+
+import java.util.List;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.ResourceIterator;
+import org.neo4j.graphdb.Transaction;
+import strud.neo4j.config.CallConfig;
+import strud.neo4j.config.Text;
+import strud.runtime.StrudException;
+
+/** Where in the graph an import goes. */
+record Target(Label vertexLabel, RelationshipType type, Label groupLabel, boolean append) {
+  /** The property that holds the id of a vertex or a group. */
+  static final String ID = "id";
+
+  private static final List<String> RESULT_NAMES =
+      List.of("TrussSimplex", "TrussDecomposition", "TRUSS_MEMBER");
+
+  static Target of(CallConfig config) {
+    String vertexLabel = config.name("vertexLabel", "Vertex");
+    String type = config.name("type", "MEMBER_OF");
+    String label = config.name("label", "Simplex");
+    if (label.equals(vertexLabel)) {
+      throw new StrudException(
+          "label and vertexLabel are both %s. Give groups and vertices different labels."
+              .formatted(Text.quoted(label)));
+    }
+    for (String name : List.of(vertexLabel, type, label)) {
+      if (RESULT_NAMES.contains(name)) {
+        throw new StrudException(
+            Text.quoted(name) + " is kept for what strud.decompose stores. Choose another name.");
+      }
+    }
+    return new Target(
+        Label.label(vertexLabel),
+        RelationshipType.withName(type),
+        Label.label(label),
+        config.flag("append", false));
+  }
+
+  void requireEmptyUnlessAppending(Transaction tx) {
+    for (Label label : append ? List.<Label>of() : List.of(groupLabel, vertexLabel)) {
+      try (ResourceIterator<Node> nodes = tx.findNodes(label)) {
+        if (nodes.hasNext()) {
+          throw new StrudException(
+              "The label :%s already has nodes. Add to them with {append: true}, or choose other names with label and vertexLabel."
+                  .formatted(Text.identifier(label.name())));
+        }
+      }
+    }
+  }
+}
