@@ -58,13 +58,22 @@ final class BatchedWrite {
     }
   }
 
+  private void showUndone(long percent) {
+    try {
+      context.status.setStatusDetails("strud.import: undoing, " + percent + "%");
+    } catch (RuntimeException terminated) {
+      // A terminated transaction takes no status, but the undo must go on.
+      context.log.debug("strud.import: undoing, %d%%", percent);
+    }
+  }
+
   private void undo(Throwable failure) {
     try (Batches batches = call.cleanupBatches()) {
       batches.forEach(
           reached,
           batchSize,
           (tx, from, to) -> {
-            context.status.setStatusDetails("strud.import: undoing, " + 100 * from / reached + "%");
+            showUndone(100 * from / reached);
             writer.undo(tx, reached - to, reached - from);
             return 0;
           });

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.ConstraintViolationException;
 import org.neo4j.graphdb.security.URLAccessChecker;
 import org.neo4j.procedure.Context;
 import org.neo4j.procedure.Description;
@@ -20,6 +21,7 @@ import strud.format.Warnings;
 import strud.neo4j.call.Call;
 import strud.neo4j.call.Procedures;
 import strud.neo4j.config.Arguments;
+import strud.runtime.StrudException;
 
 /** Stores groups from a file or a list as a graph. */
 public class ImportProcedure extends Procedures {
@@ -89,10 +91,18 @@ public class ImportProcedure extends Procedures {
 
   private void write(Call call, GraphWriter writer) {
     call.job().phase("writing", writer.steps());
-    if (writer.steps() <= MOST_IN_ONE_TRANSACTION && call.fitsInTransaction(writer.bytes())) {
-      writer.write(tx, 0, writer.steps());
-    } else {
-      new BatchedWrite(this, call, writer).run();
+    try {
+      if (writer.steps() <= MOST_IN_ONE_TRANSACTION && call.fitsInTransaction(writer.bytes())) {
+        writer.write(tx, 0, writer.steps());
+      } else {
+        new BatchedWrite(this, call, writer).run();
+      }
+    } catch (ConstraintViolationException e) {
+      throw new StrudException(
+          "The import breaks a constraint: "
+              + e.getMessage()
+              + ". Change the source, or choose other names with label and vertexLabel.",
+          e);
     }
   }
 }

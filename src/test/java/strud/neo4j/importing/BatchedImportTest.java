@@ -105,7 +105,7 @@ class BatchedImportTest {
   @Test
   void aFailureInTheLastBatchIsUndone() {
     db.rows("CREATE CONSTRAINT uniqueGroup FOR (g:Simplex) REQUIRE g.id IS UNIQUE");
-    assertThat(db.error(APPEND)).contains("already exists", "3001");
+    assertThat(db.error(APPEND)).contains("breaks a constraint", "3001");
     assertUntouched();
   }
 

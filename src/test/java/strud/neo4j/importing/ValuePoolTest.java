@@ -20,7 +20,7 @@ class ValuePoolTest {
     try (Job job = Job.builder().budget(MemoryBudget.parse("16K")).build()) {
       ValuePool pool = new ValuePool(job.arena());
       for (int i = 0; i < 20_000; i++) {
-        long n = random.nextInt(2000) - 1000;
+        long n = random.nextInt(2000) - 1000L;
         Object value =
             List.of(n, "" + n, n + "\0", "é😀" + n, n / 4.0, Map.of("k", List.of(n, n > 0)), "")
                 .get(random.nextInt(7));
