@@ -9,6 +9,9 @@ public final class CallMemory implements HeapLimit, AutoCloseable {
   /** Neo4j's account moves in steps, as a refusal there costs an exception. */
   private static final long STEP = 1 << 16;
 
+  /** A query takes its own memory 2 MiB at a time. */
+  private static final long LEAST_SPARE = 4 << 20;
+
   private final SharedMemory shared;
   private final ProcedureMemoryTracker tracker;
   private long held;
@@ -40,7 +43,8 @@ public final class CallMemory implements HeapLimit, AutoCloseable {
 
   /** A quarter more must be free, for the rest of the query. */
   private boolean track(long total) {
-    if (total >= leastRefused || !transactionHasRoom(total - tracked + total / 4)) {
+    long spare = Math.max(LEAST_SPARE, total / 4);
+    if (total >= leastRefused || !transactionHasRoom(total - tracked + spare)) {
       leastRefused = Math.min(leastRefused, total);
       return false;
     }

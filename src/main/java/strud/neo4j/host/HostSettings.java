@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.GraphDatabaseService;
-import org.neo4j.graphdb.QueryExecutionException;
 import org.neo4j.graphdb.config.Setting;
 import org.neo4j.logging.Log;
 
@@ -45,7 +44,7 @@ public record HostSettings(
                 row -> values.put((String) row.get("name"), (String) row.get("value")));
             return values;
           });
-    } catch (QueryExecutionException e) {
+    } catch (RuntimeException e) {
       log.info("STruD may not see the server's directories: %s", e.getMessage());
       return Map.of();
     }

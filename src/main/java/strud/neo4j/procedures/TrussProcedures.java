@@ -139,7 +139,7 @@ public class TrussProcedures extends Procedures {
           least,
           most,
           budget,
-          call.job().spilledBytes() > 0 || Math.sqrt((double) least * most) > budget);
+          most > budget);
     }
   }
 }
