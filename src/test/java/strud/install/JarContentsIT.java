@@ -11,7 +11,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.MatchResult;
+import java.util.spi.ToolProvider;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -44,30 +46,26 @@ class JarContentsIT {
   }
 
   @Test
-  void noClassNamesALibraryByItsOriginalPackage() {
-    Pattern original = Pattern.compile("it/unimi/dsi/|org/apache/commons/|com/fasterxml/");
-    assertThat(classes("strud/"))
-        .filteredOn(name -> original.matcher(files.get(name)).find())
-        .isEmpty();
-  }
-
-  @Test
   void fastutilIsCutDown() throws IOException, URISyntaxException {
     Path whole =
         Path.of(IntArrayList.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     assertThat(classes("strud/shaded/fastutil/").size()).isBetween(1, read(whole).size() / 2);
   }
 
+  /** Fails for a library that kept its own package, and for a class that was cut away. */
   @Test
-  void nothingInUseWasCutAway() {
-    Pattern reference = Pattern.compile("strud/shaded/(?:[a-z0-9_]+/)+[A-Z][\\w$]*");
-    List<String> used =
-        classes("strud/").stream()
-            .flatMap(name -> reference.matcher(files.get(name)).results())
-            .map(MatchResult::group)
-            .distinct()
-            .toList();
-    assertThat(used).isNotEmpty().filteredOn(name -> !files.containsKey(name + ".class")).isEmpty();
+  void itNeedsNothingButTheJdkAndNeo4j() {
+    StringWriter report = new StringWriter();
+    PrintWriter out = new PrintWriter(report);
+    ToolProvider.findFirst("jdeps")
+        .orElseThrow()
+        .run(out, out, "-verbose:class", "-filter:none", Build.pluginJar().toString());
+
+    assertThat(Pattern.compile("-> (\\S+) +not found").matcher(report.toString()).results())
+        .map(missing -> missing.group(1))
+        .contains("org.neo4j.procedure.Procedure")
+        .filteredOn(name -> !name.matches("(org.neo4j|javax.ws.rs|org.jspecify).*"))
+        .isEmpty();
   }
 
   @Test

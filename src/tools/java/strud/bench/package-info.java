@@ -2,7 +2,7 @@
  * The benchmarks. Each has a main method, and none is in the plugin jar or in CI.
  *
  * <pre>{@code
- * mvn -Pbench -Dbench=EngineBenchmark -Dbench.args="FILE"
+ * mvn -Pbench -Dbench=EngineBenchmark -Dbench.args="enron"
  * }</pre>
  */
 @NullMarked
