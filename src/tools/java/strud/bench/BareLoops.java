@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Label;
@@ -37,7 +36,7 @@ public class BareLoops {
 
   private record Value(long node, String key, Object value) {}
 
-  private record Simplex(Map<String, Object> properties, long[] members) {}
+  private record Simplex(Map<String, Object> properties, List<Long> members) {}
 
   @Procedure(name = "bench.read", mode = Mode.READ)
   public Stream<Timed> read() {
@@ -69,37 +68,45 @@ public class BareLoops {
     db.executeTransactionally("CALL strud.clear()");
 
     long start = System.nanoTime();
-    inBatches(values, 10_000, (own, each) -> own.getNodeById(each.node).setProperty(each.key, each.value));
+    inBatches(
+        values,
+        10_000,
+        (own, each) -> own.getNodeById(each.node).setProperty(each.key, each.value));
     inBatches(simplices, 1_000, BareLoops::create);
     long millis = millisSince(start);
 
     inBatches(values, 10_000, (own, each) -> own.getNodeById(each.node).removeProperty(each.key));
-    db.executeTransactionally("MATCH (s:TrussSimplex) CALL (s) { DETACH DELETE s } IN TRANSACTIONS");
+    db.executeTransactionally(
+        "MATCH (s:TrussSimplex) CALL (s) { DETACH DELETE s } IN TRANSACTIONS");
     return Stream.of(new Timed(millis, (long) values.size() + simplices.size()));
   }
 
   private void collect(Label label, String key, List<Value> values) {
     try (ResourceIterator<Node> nodes = tx.findNodes(label)) {
-      nodes.forEachRemaining(node -> values.add(new Value(node.getId(), key, node.getProperty(key))));
+      nodes.forEachRemaining(
+          node -> values.add(new Value(node.getId(), key, node.getProperty(key))));
     }
   }
 
   private static Simplex simplex(Node node) {
     try (ResourceIterable<Relationship> links = node.getRelationships(MEMBER)) {
-      return new Simplex(node.getAllProperties(), links.stream().mapToLong(Relationship::getEndNodeId).toArray());
+      return new Simplex(
+          node.getAllProperties(), links.stream().map(Relationship::getEndNodeId).toList());
     }
   }
 
   private static void create(Transaction own, Simplex simplex) {
     Node node = own.createNode(SIMPLEX);
     simplex.properties.forEach(node::setProperty);
-    LongStream.of(simplex.members).forEach(id -> node.createRelationshipTo(own.getNodeById(id), MEMBER));
+    simplex.members.forEach(id -> node.createRelationshipTo(own.getNodeById(id), MEMBER));
   }
 
   private <T> void inBatches(List<T> items, int size, BiConsumer<Transaction, T> write) {
     for (int from = 0; from < items.size(); from += size) {
       try (Transaction own = db.beginTx()) {
-        items.subList(from, Math.min(items.size(), from + size)).forEach(each -> write.accept(own, each));
+        items
+            .subList(from, Math.min(items.size(), from + size))
+            .forEach(each -> write.accept(own, each));
         own.commit();
       }
     }

@@ -38,10 +38,14 @@ public final class ServerBenchmark implements AutoCloseable {
   private ServerBenchmark(String name, String heap, List<int[]> groups) throws IOException {
     server =
         Neo4jServer.start(
-            new ServerOptions(HOME).heap(heap).setting("server.memory.pagecache.size", "2g").plugin(bareLoopsJar()));
+            new ServerOptions(HOME)
+                .heap(heap)
+                .setting("server.memory.pagecache.size", "2g")
+                .plugin(bareLoopsJar()));
     try (Writer file = Files.newBufferedWriter(server.importDirectory().resolve("groups.txt"))) {
       for (int[] group : groups) {
-        file.write(Arrays.stream(group).mapToObj(Integer::toString).collect(joining(" ", "", "\n")));
+        file.write(
+            Arrays.stream(group).mapToObj(Integer::toString).collect(joining(" ", "", "\n")));
       }
     }
     server.query("CALL strud.import('groups.txt', {" + PAPERS + ", vertexLabel: 'Author'})");
@@ -49,7 +53,8 @@ public final class ServerBenchmark implements AutoCloseable {
   }
 
   public static void main(String[] arguments) throws IOException {
-    for (String part : arguments.length > 0 ? List.of(arguments) : List.of("enron", "wide", "spill", "write")) {
+    for (String part :
+        arguments.length > 0 ? List.of(arguments) : List.of("enron", "wide", "spill", "write")) {
       try (ServerBenchmark bench = load(part)) {
         switch (part) {
           case "enron" -> bench.enron();
@@ -65,10 +70,13 @@ public final class ServerBenchmark implements AutoCloseable {
     return switch (part) {
       case "enron" -> new ServerBenchmark("enron", "1g", GroupFiles.read("enron"));
       case "wide" -> new ServerBenchmark("3,000 authors on one paper", "1g", withWidePaper());
-      case "spill" -> new ServerBenchmark("threads-math-sx", "512m", GroupFiles.read("threads-math-sx"));
-      case "write" -> new ServerBenchmark("threads-math-sx", "1g", GroupFiles.read("threads-math-sx"));
+      case "spill" ->
+          new ServerBenchmark("threads-math-sx", "512m", GroupFiles.read("threads-math-sx"));
+      case "write" ->
+          new ServerBenchmark("threads-math-sx", "1g", GroupFiles.read("threads-math-sx"));
       case "dblp" -> new ServerBenchmark("DBLP size", "4g", papers(Collaborations.DBLP_PAPERS));
-      default -> throw new IllegalArgumentException("Give enron, wide, spill, write or dblp, not " + part);
+      default ->
+          throw new IllegalArgumentException("Give enron, wide, spill, write or dblp, not " + part);
     };
   }
 
@@ -99,19 +107,26 @@ public final class ServerBenchmark implements AutoCloseable {
     long start = System.nanoTime();
     Record row = one(DECOMPOSE);
     print("  decompose, first call: %,d ms", (System.nanoTime() - start) / 1_000_000);
-    row.keys().stream().filter(key -> !key.equals("configuration")).forEach(key -> print("    %s: %,d", key, row.get(key).asLong()));
-    print("  topN(50, 3), nothing cached: %,d ms", millis("CALL strud.topN(50, 3, {cache: false})"));
+    row.keys().stream()
+        .filter(key -> !key.equals("configuration"))
+        .forEach(key -> print("    %s: %,d", key, row.get(key).asLong()));
+    print(
+        "  topN(50, 3), nothing cached: %,d ms", millis("CALL strud.topN(50, 3, {cache: false})"));
   }
 
   private void spill() {
     String tight = "{" + PAPERS + ", cache: false, memoryBudget: '64M'}";
     String free = "{" + PAPERS + ", cache: false, memoryBudget: '256M'}";
-    if (!server.query("CALL strud.histogram(" + tight + ")").equals(server.query("CALL strud.histogram(" + free + ")"))) {
+    if (!server
+        .query("CALL strud.histogram(" + tight + ")")
+        .equals(server.query("CALL strud.histogram(" + free + ")"))) {
       throw new IllegalStateException("The histogram depends on the budget");
     }
     for (String config : List.of(tight, free)) {
       Record row = one("CALL strud.stats(" + config + ")");
-      print("  %s: %s non-trivial, %,d bytes spilled", config, row.get("nonTrivial"), row.get("spilledBytes").asLong());
+      print(
+          "  %s: %s non-trivial, %,d bytes spilled",
+          config, row.get("nonTrivial"), row.get("spilledBytes").asLong());
     }
     ratio(
         "stats with 64 MiB against 256 MiB",
@@ -134,7 +149,8 @@ public final class ServerBenchmark implements AutoCloseable {
     for (int round = 0; round < rounds; round++) {
       Record ours = one(DECOMPOSE);
       Record bare = one("CALL bench.write()");
-      if (bare.get("count").asLong() != ours.get("propertiesWritten").asLong() + ours.get("simplicesWritten").asLong()) {
+      if (bare.get("count").asLong()
+          != ours.get("propertiesWritten").asLong() + ours.get("simplicesWritten").asLong()) {
         throw new IllegalStateException("The bare loop wrote something else");
       }
       best[2] = Math.min(best[2], ours.get("writeMillis").asLong());

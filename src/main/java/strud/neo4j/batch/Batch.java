@@ -87,17 +87,28 @@ final class Batch implements AutoCloseable {
           checkCancelled.run();
           locks.check(caller);
         } catch (RuntimeException e) {
-          stopReason = e;
-          tx.terminate();
+          stop(e);
         }
       }
     }
   }
 
+  /** Never once the transaction is closing, as Neo4j then reuses it for someone else. */
+  private synchronized void stop(RuntimeException reason) {
+    if (state == State.WORKING) {
+      stopReason = reason;
+      tx.terminate();
+    }
+  }
+
+  private synchronized void endWork(State next) {
+    state = next;
+    LockSupport.unpark(companion);
+  }
+
   void commit() {
     checkCancelled.run();
-    state = State.COMMITTING;
-    LockSupport.unpark(companion);
+    endWork(State.COMMITTING);
     LockWatch locks = new LockWatch();
     while (!awaitEnd(LOOK_MILLIS)) {
       checkCancelled.run();
@@ -124,8 +135,7 @@ final class Batch implements AutoCloseable {
   @Override
   public void close() {
     if (state == State.WORKING) {
-      state = State.ABANDONED;
-      LockSupport.unpark(companion);
+      endWork(State.ABANDONED);
       tx.close();
     }
     awaitEnd(GRACE_MILLIS);

@@ -49,6 +49,10 @@ final class CallMonitor implements Monitor {
     if (lastLogged != start) {
       log.info("%s: ended after %d s", procedure, NANOSECONDS.toSeconds(System.nanoTime() - start));
     }
-    status.setStatusDetails(statusBefore);
+    try {
+      status.setStatusDetails(statusBefore);
+    } catch (RuntimeException ignored) {
+      // The transaction has ended, and its status with it.
+    }
   }
 }

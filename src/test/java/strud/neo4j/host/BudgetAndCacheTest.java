@@ -29,7 +29,8 @@ class BudgetAndCacheTest {
   }
 
   private static String triangle(int first, String keys) {
-    return "CALL strud.stats({simplices: [range(0, %d), [-1, -2], [-2, -3], [-1, -3]]%s})".formatted(first, keys);
+    return "CALL strud.stats({simplices: [range(0, %d), [-1, -2], [-2, -3], [-1, -3]]%s})"
+        .formatted(first, keys);
   }
 
   @Test
@@ -42,7 +43,8 @@ class BudgetAndCacheTest {
     assertThat(db.error(STATS + ", maxCandidates: 1, cache: false})")).contains("maxCandidates");
 
     // As many nodes and relationships as before.
-    db.rows("MATCH ({name: 'd'})-[r]->(p {id: 'cd'}), (a {name: 'a'}) DELETE r CREATE (a)-[:AUTHORED]->(p)");
+    db.rows(
+        "MATCH ({name: 'd'})-[r]->(p {id: 'cd'}), (a {name: 'a'}) DELETE r CREATE (a)-[:AUTHORED]->(p)");
     assertThat(db.row(STATS + "})")).containsEntry("maxTrussness", 1L);
   }
 
@@ -55,7 +57,8 @@ class BudgetAndCacheTest {
             + " CREATE (a)-[:AUTHORED]->(p:Paper)<-[:AUTHORED]-(b), (c)-[:AUTHORED]->(p)");
     assertThat(db.error("CALL strud.decompose('Paper', 'AUTHORED', {maxCandidates: 60})"))
         .contains("Use maxSize: 2");
-    assertThat(db.value("MATCH (n) RETURN [count(n), count(n.maxTrussness)]")).isEqualTo(List.of(93L, 0L));
+    assertThat(db.value("MATCH (n) RETURN [count(n), count(n.maxTrussness)]"))
+        .isEqualTo(List.of(93L, 0L));
     assertThat(db.row(STATS + ", maxSize: 2, maxCandidates: 1})")).containsEntry("nonTrivial", 36L);
   }
 
@@ -65,7 +68,8 @@ class BudgetAndCacheTest {
     String fingerprint;
     try (Job job = Job.builder().build()) {
       fingerprint =
-          Groups.of(job.arena(), List.of(new int[] {0, 1}, new int[] {1, 2}, new int[] {0, 2})).fingerprint(job);
+          Groups.of(job.arena(), List.of(new int[] {0, 1}, new int[] {1, 2}, new int[] {0, 2}))
+              .fingerprint(job);
     }
     SharedMemory memory = db.host().memory();
     assertThat(memory.get(new TableKey("neo4j", "", fingerprint, 2))).isNotNull();
@@ -111,7 +115,10 @@ class BudgetAndCacheTest {
       rows.next();
       long held = db.host().memory().runningBytes();
       assertThat(held).isGreaterThan(200_000);
-      assertThat((long) db.value("SHOW TRANSACTIONS YIELD currentQuery AS q, currentQueryAllocatedBytes AS bytes WHERE q STARTS WITH 'CALL' RETURN bytes"))
+      assertThat(
+              (long)
+                  db.value(
+                      "SHOW TRANSACTIONS YIELD currentQuery AS q, currentQueryAllocatedBytes AS bytes WHERE q STARTS WITH 'CALL' RETURN bytes"))
           .isGreaterThanOrEqualTo(held);
     }
   }

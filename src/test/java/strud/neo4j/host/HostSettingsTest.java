@@ -39,7 +39,8 @@ class HostSettingsTest {
     System.setProperty("dbms.strud.memory_budget", "32m");
     try {
       assertThat(HostSettings.of(Map.of()).memoryBudget()).isEqualTo(32 << 20);
-      assertThat(HostSettings.of(Map.of("dbms.strud.memory_budget", "1m")).memoryBudget()).isEqualTo(1 << 20);
+      assertThat(HostSettings.of(Map.of("dbms.strud.memory_budget", "1m")).memoryBudget())
+          .isEqualTo(1 << 20);
     } finally {
       System.clearProperty("dbms.strud.memory_budget");
     }
@@ -47,7 +48,8 @@ class HostSettingsTest {
 
   @Test
   void theServerRefusesAValueThatIsNoSize() {
-    assertThatThrownBy(() -> Config.newBuilder().setRaw(Map.of("dbms.strud.spill_limit", "plenty")).build())
+    assertThatThrownBy(
+            () -> Config.newBuilder().setRaw(Map.of("dbms.strud.spill_limit", "plenty")).build())
         .hasMessageContaining("dbms.strud.spill_limit is 'plenty'. Set it to a size");
   }
 }

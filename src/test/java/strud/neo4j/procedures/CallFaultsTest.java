@@ -39,9 +39,12 @@ import strud.testing.TestDatabase;
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class CallFaultsTest {
   private static final String DECOMPOSE = "CALL strud.decompose('Paper', 'AUTHORED')";
-  private static final String IN_BATCHES = "CALL strud.decompose('Paper', 'AUTHORED', {batchSize: 8})";
-  private static final String HOOKED = "CALL test.decompose({batchSize: 8, memoryBudget: '4k', cache: false})";
-  private static final String ENDLESS = "CALL strud.truss(0, {simplices: [range(1, 99)], minSize: 40, memoryBudget: '2k'})";
+  private static final String IN_BATCHES =
+      "CALL strud.decompose('Paper', 'AUTHORED', {batchSize: 8})";
+  private static final String HOOKED =
+      "CALL test.decompose({batchSize: 8, memoryBudget: '4k', cache: false})";
+  private static final String ENDLESS =
+      "CALL strud.truss(0, {simplices: [range(1, 99)], minSize: 40, memoryBudget: '2k'})";
 
   private final TestDatabase db = TestDatabase.empty();
   private final ExecutorService threads = Executors.newCachedThreadPool();
@@ -106,13 +109,15 @@ class CallFaultsTest {
     PhaseHook.onStatus = status -> phases.add(status.replaceAll(", \\d+%", ","));
     db.row(HOOKED);
     db.row("CALL strud.clear()");
-    assertThat(String.join("", phases)).contains("reading the graph", "size 3", "writing simplices");
+    assertThat(String.join("", phases))
+        .contains("reading the graph", "size 3", "writing simplices");
 
     boolean repairByClear = false;
     for (String phase : phases) {
       try (Transaction tx = db.service().beginTx()) {
         once(phase, tx::terminate);
-        assertThatThrownBy(() -> tx.execute(HOOKED).resultAsString(), phase).hasMessageContaining("terminated");
+        assertThatThrownBy(() -> tx.execute(HOOKED).resultAsString(), phase)
+            .hasMessageContaining("terminated");
       }
       db.assertNothingHeld();
       if (!graph().equals(original)) {
@@ -131,10 +136,12 @@ class CallFaultsTest {
   @Test
   void anUnfinishedRunWithOtherKeysIsRepairedToo() {
     List<String> original = graph();
-    db.row("CALL strud.decompose('Paper', 'AUTHORED', {writeProperty: 'maxTrussness', vertexProperty: 'trussness', writeLimit: 3})");
+    db.row(
+        "CALL strud.decompose('Paper', 'AUTHORED', {writeProperty: 'maxTrussness', vertexProperty: 'trussness', writeLimit: 3})");
     try (Transaction tx = db.service().beginTx()) {
       once("writing properties", tx::terminate);
-      assertThatThrownBy(() -> tx.execute(HOOKED).resultAsString()).hasMessageContaining("terminated");
+      assertThatThrownBy(() -> tx.execute(HOOKED).resultAsString())
+          .hasMessageContaining("terminated");
     }
     assertThat(state()).isEqualTo("unfinished");
     db.row("CALL strud.clear()");
@@ -144,7 +151,10 @@ class CallFaultsTest {
   @Test
   void showTransactionsGivesPhaseSizeAndPercent() {
     AtomicReference<Object> shown = new AtomicReference<>();
-    once("size 3", () -> shown.set(db.value("SHOW TRANSACTIONS YIELD statusDetails WHERE statusDetails <> ''")));
+    once(
+        "size 3",
+        () ->
+            shown.set(db.value("SHOW TRANSACTIONS YIELD statusDetails WHERE statusDetails <> ''")));
     db.row(HOOKED);
     assertThat((String) shown.get()).matches("strud.decompose: [a-z ]+, size 3, \\d+%");
   }
@@ -184,7 +194,8 @@ class CallFaultsTest {
   void aFullDiskChangesNothing() {
     db.row("CALL strud.decompose('Paper', 'AUTHORED', {writeLimit: 2})");
     List<String> before = graph();
-    long needed = (long) db.row("CALL strud.stats({memoryBudget: '1k', cache: false})").get("spilledBytes");
+    long needed =
+        (long) db.row("CALL strud.stats({memoryBudget: '1k', cache: false})").get("spilledBytes");
     for (long limit : new long[] {0, needed / 4, needed / 2}) {
       Host.replace(new Host(new HostSettings(64 << 20, 0, spill, limit)));
       assertThat(db.error("CALL strud.decompose({writeLimit: 'all', memoryBudget: '1k'})"))
@@ -263,8 +274,10 @@ class CallFaultsTest {
     once(phase, () -> db.rows("MATCH (n) WHERE n.name = 'a' OR n.id = 'bcd' DETACH DELETE n"));
     db.row(HOOKED);
     assertThat(state()).isEqualTo("finished");
-    assertThat(db.value("MATCH (p:Paper) RETURN [count(p), count(p.trussness)]")).isEqualTo(List.of(10L, 10L));
-    assertThat(db.value("MATCH (s:TrussSimplex) RETURN collect(DISTINCT s.size - COUNT { (s)--() })"))
+    assertThat(db.value("MATCH (p:Paper) RETURN [count(p), count(p.trussness)]"))
+        .isEqualTo(List.of(10L, 10L));
+    assertThat(
+            db.value("MATCH (s:TrussSimplex) RETURN collect(DISTINCT s.size - COUNT { (s)--() })"))
         .isEqualTo(List.of(0L));
   }
 
@@ -277,7 +290,9 @@ class CallFaultsTest {
       })
   void batchesRefuseAnUncommittedSourceBeforeTheyWrite(String change) {
     List<String> original = graph();
-    assertThat(db.error(change + " WITH count(*) AS rows " + IN_BATCHES + " YIELD groups RETURN groups"))
+    assertThat(
+            db.error(
+                change + " WITH count(*) AS rows " + IN_BATCHES + " YIELD groups RETURN groups"))
         .contains("cannot see what this transaction has changed", "Commit the changes first");
     assertThat(graph()).isEqualTo(original);
   }
@@ -287,7 +302,12 @@ class CallFaultsTest {
   @ValueSource(strings = {"MATCH (x:Author)", "MATCH ()-[x:AUTHORED]->()"})
   void batchesThatNeedTheCallersLocksFailWithTheRemedy(String match) {
     List<String> expected = decomposed();
-    assertThat(db.error(match + " SET x.seen = true WITH count(*) AS rows " + IN_BATCHES + " YIELD groups RETURN groups"))
+    assertThat(
+            db.error(
+                match
+                    + " SET x.seen = true WITH count(*) AS rows "
+                    + IN_BATCHES
+                    + " YIELD groups RETURN groups"))
         .contains("waited too long for a lock", "Commit the changes first");
     assertThat(state()).isEqualTo("unfinished");
     db.row(DECOMPOSE);

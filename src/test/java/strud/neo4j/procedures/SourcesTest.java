@@ -39,7 +39,8 @@ class SourcesTest {
     assertThat(edges(papers)).containsExactly("ab2", "ac2", "ar2", "bc2", "br2", "cr2");
     assertThat(edges(papers + ", direction: 'incoming'")).containsExactly("ab1", "ar1", "br1");
     assertThat(edges(papers + ", vertexLabel: 'Author'")).containsExactly("ab1", "ac1", "bc1");
-    assertThat(edges("label: 'Paper', type: ['AUTHORED', 'EDITED', 'EDITED'], direction: 'OUTGOING'"))
+    assertThat(
+            edges("label: 'Paper', type: ['AUTHORED', 'EDITED', 'EDITED'], direction: 'OUTGOING'"))
         .containsExactly("ce0");
   }
 
@@ -91,7 +92,8 @@ class SourcesTest {
     try (Transaction tx = db.service().beginTx()) {
       Node group = tx.createNode(Label.label(name));
       for (int i = 0; i < 3; i++) {
-        tx.createNode(Label.label(name + 2)).createRelationshipTo(group, RelationshipType.withName(name));
+        tx.createNode(Label.label(name + 2))
+            .createRelationshipTo(group, RelationshipType.withName(name));
       }
       tx.commit();
     }

@@ -31,7 +31,13 @@ class StoredValuesPropertyTest {
           db.row(
               "CALL strud.decompose('Paper', 'AUTHORED', {maxSize: $maxSize, writeLimit: 'all',"
                   + " memoryBudget: $budget, batchSize: $batchSize})",
-              Map.of("maxSize", MAX_SIZE, "budget", spill ? "1k" : "64m", "batchSize", seed % 3 == 0 ? 10_000 : 60));
+              Map.of(
+                  "maxSize",
+                  MAX_SIZE,
+                  "budget",
+                  spill ? "1k" : "64m",
+                  "batchSize",
+                  seed % 3 == 0 ? 10_000 : 60));
       assertThat((long) row.get("spilledBytes") > 0).isEqualTo(spill);
       check(groups);
 
@@ -51,7 +57,9 @@ class StoredValuesPropertyTest {
           .forEach(
               (simplex, bound) -> {
                 if (trussness.get(simplex) > bound) {
-                  simplices.put(longs(simplex), longs(List.of(simplex.size(), trussness.get(simplex), bound)));
+                  simplices.put(
+                      longs(simplex),
+                      longs(List.of(simplex.size(), trussness.get(simplex), bound)));
                 }
               });
     }
@@ -67,9 +75,13 @@ class StoredValuesPropertyTest {
     trussness.forEach(
         (simplex, value) ->
             simplex.forEach(
-                member -> authors.merge((long) member, (long) value, (a, b) -> Math.max((long) a, (long) b))));
+                member ->
+                    authors.merge(
+                        (long) member, (long) value, (a, b) -> Math.max((long) a, (long) b))));
 
-    assertThat(pairs("MATCH (p) WHERE NOT p:TrussSimplex AND p.trussness >= 0 RETURN p.id AS k, p.trussness AS v"))
+    assertThat(
+            pairs(
+                "MATCH (p) WHERE NOT p:TrussSimplex AND p.trussness >= 0 RETURN p.id AS k, p.trussness AS v"))
         .isEqualTo(papers);
     assertThat(pairs("MATCH (a) WHERE a.maxTrussness >= 0 RETURN a.name AS k, a.maxTrussness AS v"))
         .isEqualTo(authors);

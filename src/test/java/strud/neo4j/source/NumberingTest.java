@@ -16,7 +16,8 @@ class NumberingTest {
   @ValueSource(longs = {1, 70, 5_000, 1_000_000, 1L << 48})
   void numbersAreRanksAmongTheWantedIds(long range) {
     long[] ids = new Random(range).longs(500, 1L << 33, (1L << 33) + range).toArray();
-    List<Long> wanted = Arrays.stream(ids).filter(id -> id % 3 != 0).distinct().sorted().boxed().toList();
+    List<Long> wanted =
+        Arrays.stream(ids).filter(id -> id % 3 != 0).distinct().sorted().boxed().toList();
     try (Job job = Job.builder().build()) {
       LongList all = job.arena().longList();
       all.addAll(ids);

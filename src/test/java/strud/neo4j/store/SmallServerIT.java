@@ -19,7 +19,8 @@ import strud.testing.TestServers;
 /** A real server whose transactions may take 8 MiB, with 18,000 papers in triangles of three. */
 class SmallServerIT {
   private static final long TRIANGLES = 6_000;
-  private static final String DECOMPOSE = "CALL strud.decompose('Paper', 'AUTHORED', {writeLimit: 2000, batchSize: 60000})";
+  private static final String DECOMPOSE =
+      "CALL strud.decompose('Paper', 'AUTHORED', {writeLimit: 2000, batchSize: 60000})";
   private static final String STORED =
       "RETURN [COUNT { (:Paper {trussness: 1}) }, COUNT { (:Author {maxTrussness: 1}) },"
           + " COUNT { (:TrussSimplex) }, COUNT { ()-[:TRUSS_MEMBER]->() }, COUNT { () }]";
@@ -52,7 +53,8 @@ class SmallServerIT {
   }
 
   private static void assertWhole() {
-    assertThat(value(STORED)).isEqualTo(List.of(3 * TRIANGLES, 3 * TRIANGLES, 2000L, 4000L, 6 * TRIANGLES + 2001));
+    assertThat(value(STORED))
+        .isEqualTo(List.of(3 * TRIANGLES, 3 * TRIANGLES, 2000L, 4000L, 6 * TRIANGLES + 2001));
     assertThat(value("MATCH (d:TrussDecomposition) RETURN d.state")).isEqualTo("finished");
   }
 
@@ -63,7 +65,8 @@ class SmallServerIT {
 
   @Test
   void theSettingsAndTheTransactionLimitHold() {
-    assertThat(value("CALL strud.estimate({type: 'AUTHORED', memoryBudget: '1G'}) YIELD memoryBudget"))
+    assertThat(
+            value("CALL strud.estimate({type: 'AUTHORED', memoryBudget: '1G'}) YIELD memoryBudget"))
         .isEqualTo(48L << 20);
     Record row = server.query(DECOMPOSE).get(0);
     assertThat(row.get("spilledBytes").asLong()).isPositive();
@@ -75,9 +78,13 @@ class SmallServerIT {
   @Test
   void aReadOnlySessionReadsButCannotWrite() {
     try (Session session =
-        server.driver().session(SessionConfig.builder().withDefaultAccessMode(AccessMode.READ).build())) {
-      assertThat(session.run("CALL strud.topN(5, 2, {label: 'Paper', type: 'AUTHORED'})").list()).hasSize(5);
-      assertThatThrownBy(() -> session.run(DECOMPOSE).consume()).hasMessageContaining("read access mode");
+        server
+            .driver()
+            .session(SessionConfig.builder().withDefaultAccessMode(AccessMode.READ).build())) {
+      assertThat(session.run("CALL strud.topN(5, 2, {label: 'Paper', type: 'AUTHORED'})").list())
+          .hasSize(5);
+      assertThatThrownBy(() -> session.run(DECOMPOSE).consume())
+          .hasMessageContaining("read access mode");
     }
     assertThat(value("RETURN COUNT { () }")).isEqualTo(6 * TRIANGLES);
   }
@@ -86,14 +93,19 @@ class SmallServerIT {
   void aWriteThatIsKilledIsMarkedAndRepaired() {
     CompletableFuture<?> run =
         CompletableFuture.runAsync(
-            () -> server.query("CALL strud.decompose('Paper', 'AUTHORED', {writeProperty: 'old', batchSize: 1})"));
-    TestDatabase.await("some are written", () -> (long) value("MATCH (a:Author) RETURN count(a.maxTrussness)") > 20);
+            () ->
+                server.query(
+                    "CALL strud.decompose('Paper', 'AUTHORED', {writeProperty: 'old', batchSize: 1})"));
+    TestDatabase.await(
+        "some are written",
+        () -> (long) value("MATCH (a:Author) RETURN count(a.maxTrussness)") > 20);
     server.kill();
     assertThatThrownBy(run::join).isNotNull();
     server.restart();
 
     assertThat(value("MATCH (d:TrussDecomposition) RETURN d.state")).isEqualTo("unfinished");
-    assertThat((long) value("MATCH (a:Author) RETURN count(a.maxTrussness)")).isBetween(20L, 3 * TRIANGLES - 1);
+    assertThat((long) value("MATCH (a:Author) RETURN count(a.maxTrussness)"))
+        .isBetween(20L, 3 * TRIANGLES - 1);
     assertThat(value("CALL strud.stats() YIELD nonTrivial")).isEqualTo(3 * TRIANGLES);
     assertThat(server.home().resolve("scratch")).isEmptyDirectory();
     server.query(DECOMPOSE);

@@ -47,13 +47,38 @@ class StoredFormTest {
                 Map.entry("writeProperty", "trussness"),
                 Map.entry("vertexProperty", "maxTrussness"),
                 Map.entry("writeLimit", 10_000L)));
-    assertThat(db.value("MATCH (s:TrussSimplex)-[:TRUSS_MEMBER]->(:Author) RETURN collect(DISTINCT properties(s))"))
-        .isEqualTo(List.of(Map.of("source", "(:Paper)-[:AUTHORED]-()", "size", 2L, "trussness", 1L, "lowerBound", 0L)));
+    assertThat(
+            db.value(
+                "MATCH (s:TrussSimplex)-[:TRUSS_MEMBER]->(:Author) RETURN collect(DISTINCT properties(s))"))
+        .isEqualTo(
+            List.of(
+                Map.of(
+                    "source",
+                    "(:Paper)-[:AUTHORED]-()",
+                    "size",
+                    2L,
+                    "trussness",
+                    1L,
+                    "lowerBound",
+                    0L)));
   }
 
   @Test
   void theLedgerOfFormat1() throws IOException {
-    String pinned = "02" + "00" + "0001" + "6b" + "02" + "0503" + "a7028001" + "01" + "0002" + "c3a9" + "01" + "808080808001" + "00";
+    String pinned =
+        "02"
+            + "00"
+            + "0001"
+            + "6b"
+            + "02"
+            + "0503"
+            + "a7028001"
+            + "01"
+            + "0002"
+            + "c3a9"
+            + "01"
+            + "808080808001"
+            + "00";
     try (Job job = Job.builder().build()) {
       Ledger ledger = LedgerFormat.read(deflated(pinned), job.arena());
       Entries nodes = ledger.places().get(new Place(false, "k"));
@@ -89,7 +114,8 @@ class StoredFormTest {
   void aDamagedLedgerIsRefused() throws IOException {
     db.load("ab ac bc");
     db.row("CALL strud.decompose('Paper', 'AUTHORED')");
-    for (Object ledger : List.of("text", new byte[] {1, 2, 3}, deflated("0100"), deflated("0000"))) {
+    for (Object ledger :
+        List.of("text", new byte[] {1, 2, 3}, deflated("0100"), deflated("0000"))) {
       db.rows("MATCH (d:TrussDecomposition) SET d.ledger = $ledger", Map.of("ledger", ledger));
       assertThat(db.error("CALL strud.clear()")).contains("was changed by hand");
     }
