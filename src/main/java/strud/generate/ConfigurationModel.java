@@ -15,6 +15,7 @@ import strud.runtime.StrudException;
  * facet inside another is rejected and still counts, which is what makes the chain uniform.
  */
 public final class ConfigurationModel {
+  /** For the first sample. Later ones start from a sample already, and take half as many. */
   private static final int STEPS_PER_MEMBERSHIP = 10;
 
   /** In a small complex most steps are rejected. */
@@ -23,13 +24,14 @@ public final class ConfigurationModel {
   private static final int LONGEST_CYCLE = 8;
   private static final double CYCLE_GROWS = 0.125;
 
-  /** Comparing two facets is this many times cheaper than examining a simplex. */
-  private static final int COMPARISONS_PER_CANDIDATE = 200;
+  /** Reading an entry of a list is this many times cheaper than examining a simplex. */
+  private static final int READS_PER_CANDIDATE = 1000;
 
   private final Job job;
   private final SplitMix random;
   private final Memberships memberships;
   private final long[] slots = new long[LONGEST_CYCLE];
+  private int stepsPerMembership = STEPS_PER_MEMBERSHIP;
 
   /** Starts the chain at the complex, which stays as it is. */
   public ConfigurationModel(Arena arena, Complex complex, long seed) {
@@ -41,7 +43,8 @@ public final class ConfigurationModel {
   /** Runs the chain on to its next sample, whose facets must be read before the one after. */
   public Generator sample() {
     if (memberships.facetCount() > 1) {
-      shuffle(Math.max(MIN_STEPS, STEPS_PER_MEMBERSHIP * memberships.slotCount()));
+      shuffle(Math.max(MIN_STEPS, stepsPerMembership * memberships.slotCount()));
+      stepsPerMembership = STEPS_PER_MEMBERSHIP / 2;
     }
     return new Generator() {
       private int facet;
@@ -57,13 +60,13 @@ public final class ConfigurationModel {
   private void shuffle(long steps) {
     job.size(0);
     job.phase("shuffling memberships", steps);
-    long before = memberships.comparisons();
+    long before = memberships.reads();
     for (long done = 1; done <= steps; done++) {
       step();
       if (done % Job.LIGHT_GRAIN == 0) {
         job.advance(Job.LIGHT_GRAIN);
-        double foreseen = (double) (memberships.comparisons() - before) / done * steps;
-        if (foreseen / COMPARISONS_PER_CANDIDATE > job.maxCandidates()) {
+        double foreseen = (double) (memberships.reads() - before) / done * steps;
+        if (foreseen / READS_PER_CANDIDATE > job.maxCandidates()) {
           throw new StrudException(
               "The groups overlap too much to shuffle (maxCandidates is "
                   + job.maxCandidates()

@@ -121,7 +121,7 @@ class ConfigurationModelTest {
 
   @Test
   void refusesPastMaxCandidates() {
-    try (Job limited = Job.builder().maxCandidates(100).build()) {
+    try (Job limited = Job.builder().maxCandidates(20).build()) {
       Complex complex = Shapes.decompose(limited, RandomComplexes.skewed(1)).complex();
       ConfigurationModel model = new ConfigurationModel(limited.arena(), complex, 1);
       assertThatThrownBy(model::sample).hasMessageContaining("overlap too much to shuffle");

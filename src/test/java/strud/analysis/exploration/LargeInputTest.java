@@ -65,7 +65,26 @@ class LargeInputTest {
   }
 
   @Test
-  void refusesPastMaxCandidates() {
+  void threeLargeGroupsThatOverlapInPairs() {
+    // Each group is two of three blocks, so any three vertices from different blocks are open.
+    List<int[]> groups =
+        IntStream.range(0, 3)
+            .mapToObj(block -> IntStream.range(0, 600).filter(v -> v % 3 != block).toArray())
+            .toList();
+    try (Job limited = Job.builder().maxCandidates(1_000_000).build()) {
+      Explored explored = new Explored(limited, groups);
+      assertThat(explored.communities(1, 2))
+          .containsExactly(new CommunityFacts(range(0, 600), 179_700, 598));
+    }
+    try (Job limited = Job.builder().maxCandidates(100_000).build()) {
+      Explored explored = new Explored(limited, groups);
+      assertThatThrownBy(() -> explored.communities(1, 2))
+          .isInstanceOf(LimitExceededException.class);
+    }
+  }
+
+  @Test
+  void ranksNoMoreThanMaxCandidates() {
     try (Job limited = Job.builder().maxCandidates(10_000).build()) {
       // Each edge is a group, so there are 4,950 candidates and 161,700 open triangles.
       List<int[]> clique = new ArrayList<>();
