@@ -13,9 +13,9 @@ import strud.runtime.Ticker;
  * membership is a <em>slot</em> in its facet and an <em>entry</em> in its vertex's list. Sizes and
  * degrees never change.
  *
- * <p>Each facet is <em>filed</em> at the front of its rarest vertex's list. The facets around it are
- * in that list, and those inside it are filed under its own members, so neither test reads all of a
- * hub's. An entry carries its facet's <em>signature</em>, a Bloom filter of the members, which
+ * <p>Each facet is <em>filed</em> at the front of its rarest vertex's list. The facets around it
+ * are in that list, and those inside it are filed under its own members, so neither test reads all
+ * of a hub's. An entry carries its facet's <em>signature</em>, a Bloom filter of the members, which
  * settles nearly every comparison in one pass over adjacent words.
  */
 final class Memberships {
@@ -52,7 +52,8 @@ final class Memberships {
       for (int facet = 0; facet < count; facet++) {
         for (long slot = members.start(facet); slot < members.end(facet); slot++) {
           facetOfSlot.set(slot, facet);
-          connect(slot, holders.start(vertexAt(slot)) + seen.getAndAdd(vertexAt(slot), 1), ALL_BITS);
+          connect(
+              slot, holders.start(vertexAt(slot)) + seen.getAndAdd(vertexAt(slot), 1), ALL_BITS);
         }
         sign(facet);
         file(rarestSlot(facet));

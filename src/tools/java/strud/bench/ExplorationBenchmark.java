@@ -10,9 +10,9 @@ import strud.demo.Neo4jServer;
 import strud.demo.ServerOptions;
 
 /**
- * The exploring procedures as a client sees them, in a real server with a 1 GiB heap. Each call runs
- * with nothing cached, twice: the first time also warms the JVM. Arguments are data sets' names, or
- * gzipped files of groups.
+ * The exploring procedures as a client sees them, in a real server with a 1 GiB heap. Each call
+ * runs with nothing cached, twice: the first time also warms the JVM. Arguments are data sets'
+ * names, or gzipped files of groups.
  */
 public final class ExplorationBenchmark {
   private static final String SOURCE = "{label: 'Simplex', type: 'MEMBER_OF', cache: false}";

@@ -2,16 +2,21 @@ package strud.analysis.exploration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.fail;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import strud.analysis.exploration.DirectAnswers.CommunityFacts;
 import strud.analysis.exploration.DirectAnswers.JoistFacts;
+import strud.complex.Complex;
+import strud.complex.Groups;
 import strud.generate.Collaborations;
+import strud.runtime.Arena;
 import strud.runtime.Job;
 import strud.runtime.LimitExceededException;
 import strud.testing.RandomComplexes;
@@ -71,15 +76,17 @@ class LargeInputTest {
         IntStream.range(0, 3)
             .mapToObj(block -> IntStream.range(0, 600).filter(v -> v % 3 != block).toArray())
             .toList();
-    try (Job limited = Job.builder().maxCandidates(1_000_000).build()) {
-      Explored explored = new Explored(limited, groups);
-      assertThat(explored.communities(1, 2))
-          .containsExactly(new CommunityFacts(range(0, 600), 179_700, 598));
-    }
+    assertThat(new Explored(job, groups).communities(1, 2))
+        .containsExactly(new CommunityFacts(range(0, 600), 179_700, 598));
+
     try (Job limited = Job.builder().maxCandidates(100_000).build()) {
-      Explored explored = new Explored(limited, groups);
-      assertThatThrownBy(() -> explored.communities(1, 2))
-          .isInstanceOf(LimitExceededException.class);
+      Arena arena = limited.arena();
+      Complex complex = new Complex(arena, Groups.of(arena, groups));
+      Cover cover = new Cover(arena, complex, 2, 3, Collections.emptyIterator());
+      CrossingJoists.Visitor never = (simplex, apex, owners) -> fail("The refusal comes first");
+      assertThatThrownBy(() -> CrossingJoists.visit(arena, cover, () -> never))
+          .isInstanceOf(LimitExceededException.class)
+          .hasMessageContaining("too many joists to list");
     }
   }
 
