@@ -12,20 +12,21 @@ export function axis(name, nameGap, options) {
     nameTextStyle: { color: COLOURS.ink, fontSize: 13 },
     axisLine: { show: true, onZero: false },
     ...options,
+    axisLabel: { margin: 11, ...options.axisLabel },
   };
 }
 
 /** For logarithms of counts. The library's own log axis ends at 1e308. */
-export function countAxis(name, highestLog, options) {
-  const step = roundStep(highestLog, 5);
-  return axis(name, 46, {
+export function countAxis(name, highestLog, { steps, gridIndex }) {
+  const step = roundStep(highestLog, steps);
+  return axis(name, 50, {
     // Below 0, so that a count of 1 has a bar.
     min: -step / 3,
     max: roundUp(highestLog, step),
     minInterval: step,
     maxInterval: step,
     axisLabel: { formatter: (log) => (log < 0 ? "" : powerOfTen(log)) },
-    ...options,
+    gridIndex,
   });
 }
 
@@ -45,7 +46,7 @@ export function roundUp(value, step) {
 export function columns(titles, bottom) {
   const left = (index) => 6.5 + index * 33.3;
   return {
-    grid: titles.map((_, index) => ({ left: `${left(index)}%`, width: "25%", top: 66, bottom })),
+    grid: titles.map((_, index) => ({ left: `${left(index)}%`, width: "25%", top: 76, bottom })),
     title: titles.map((text, index) =>
       title(text, { left: `${left(index) + 12.5}%`, top: 32, textAlign: "center" }),
     ),

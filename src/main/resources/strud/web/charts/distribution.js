@@ -68,7 +68,7 @@ function chart(bySize) {
       }),
     ),
     yAxis: bySize.map((rows, gridIndex) =>
-      countAxis("Simplices (log)", largest(rows.map((row) => log10(row.count))), { gridIndex }),
+      countAxis("Simplices (log)", largest(rows.map((row) => log10(row.count))), { steps: 5, gridIndex }),
     ),
     series: bySize.flatMap((rows, index) => BARS.map((kind) => bars(kind, rows, index))),
   };

@@ -7,7 +7,7 @@ import { Panel } from "./panel.js";
 import { presentPersistence, requestPersistence } from "./persistence.js";
 import { connect } from "./query-api.js";
 import { SourceForm } from "./source-form.js";
-import { presentStrongest, requestStrongest } from "./strongest.js";
+import { presentStrongest, requestStrongest, tellingSize } from "./strongest.js";
 import { presentSummary, requestSummary } from "./summary.js";
 import { Task } from "./task.js";
 import { presentTrussSizes } from "./truss-sizes.js";
@@ -30,7 +30,8 @@ const persistence = new Task(requestPersistence, panels.persistence);
 const nullModel = new Task(requestNullModel, panels.nullModel);
 const summary = new Task(requestSummary, panels.summary);
 const strongest = new Task(requestStrongest, panels.strongest);
-const automatic = [histogram, strongest, summary, persistence];
+const afterHistogram = [strongest, summary, persistence];
+const automatic = [histogram, ...afterHistogram];
 
 let query;
 let study;
@@ -66,14 +67,15 @@ function logOut() {
 async function draw() {
   const current = { query, config: sourceForm.config() };
   study = current;
-  if (!current.config.label || current.config.maxSize === 2) {
-    panels.strongest.controls().size.value = 2;
-  }
   automatic.forEach((task) => task.reset(current, "Waiting for the other charts…"));
   nullModel.reset(current, "Each sample is a whole decomposition, so this runs only on request.");
   document.querySelector("main").hidden = false;
   // One call at a time spares the server, and lets each reuse the work of the last.
-  for (const task of automatic) {
+  const counts = await histogram.run();
+  if (study === current) {
+    panels.strongest.controls().size.value = tellingSize(counts ?? []);
+  }
+  for (const task of afterHistogram) {
     if (study === current) {
       await task.run();
     }

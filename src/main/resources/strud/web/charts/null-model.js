@@ -41,7 +41,7 @@ export function presentNullModel(rows) {
         66,
       ),
       xAxis: byMeasure.map((ofMeasure, gridIndex) =>
-        axis("Size", 44, {
+        axis("Size", 48, {
           gridIndex,
           type: "category",
           axisLabel: { interval: 0, lineHeight: 15 },
@@ -87,6 +87,7 @@ function series({ unit, scale }, rows, index) {
       symbol: "diamond",
       symbolSize: 15,
       itemStyle: { opacity: 1 },
+      label: { show: true, position: "top", formatter: ({ value }) => formatNumber(value[1]) },
       z: 3,
       data: data((row) => [row.observed]),
     },

@@ -23,7 +23,7 @@ export function formatNumber(value) {
 }
 
 export function powerOfTen(exponent) {
-  return exponent <= 3
+  return exponent <= 2
     ? formatNumber(10 ** exponent)
     : "10" + [...String(exponent)].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit]).join("");
 }

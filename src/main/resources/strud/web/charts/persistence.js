@@ -53,6 +53,7 @@ function diagram(pairs, dimension) {
   const step = roundStep(highest, 7);
   const max = roundUp(highest, step);
   const never = -step;
+  const crowding = Math.max(0.35, Math.min(1, 20 / max));
   const scale = { gridIndex: dimension, inverse: true, max, interval: step };
   const onAxes = { xAxisIndex: dimension, yAxisIndex: dimension };
   const points = (name, color, symbol, shown) => ({
@@ -62,7 +63,7 @@ function diagram(pairs, dimension) {
     symbol,
     type: "scatter",
     itemStyle: { opacity: 0.7 },
-    data: shown.map((pair) => point(pair, never, highest > 20 ? 0.6 : 1)),
+    data: shown.map((pair) => point(pair, never, crowding)),
   });
   const total = pairs.reduce((sum, pair) => sum + pair.count, 0n);
 
@@ -72,7 +73,7 @@ function diagram(pairs, dimension) {
     yAxis: axis("Dies at trussness", 34, {
       ...scale,
       min: never,
-      axisLabel: { margin: 12, formatter: (death) => (death < 0 ? "never" : death) },
+      axisLabel: { formatter: (death) => (death < 0 ? "never" : death) },
     }),
     series: [
       {
@@ -89,10 +90,10 @@ function diagram(pairs, dimension) {
   };
 }
 
-function point({ birth, death, count }, never, scale) {
+function point({ birth, death, count }, never, crowding) {
   return {
     value: [birth, death ?? never],
-    symbolSize: scale * Math.min(26, 8 + 4 * log10(count)),
+    symbolSize: Math.max(4, crowding * Math.min(26, 8 + 4 * log10(count))),
     tip: [
       `Born at ${birth}, ${death === null ? "never dies" : `dies at ${death}`}`,
       `Features: ${formatNumber(count)}`,

@@ -2,6 +2,11 @@
 
 const SHOWN = 10;
 
+/** The size to start with: trios, unless the histogram has no non-trivial one. */
+export function tellingSize(histogram) {
+  return histogram.some((row) => row.size === 3 && row.nonTrivial > 0) ? 3 : 2;
+}
+
 export function requestStrongest(config, controls) {
   const size = controls.size.valueAsNumber;
   if (!controls.size.validity.valid || size > config.maxSize) {

@@ -30,6 +30,7 @@ export class Task {
     this.#tell(state, note);
   }
 
+  /** Resolves to the rows, if they came. */
   async run() {
     this.stop("running", "Working…");
     const { query, config } = this.#study;
@@ -52,6 +53,7 @@ export class Task {
     } else {
       this.#panels.forEach((panel) => panel.show(rows, parameters));
     }
+    return rows;
   }
 
   #tell(state, message) {
