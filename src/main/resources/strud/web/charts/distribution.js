@@ -68,7 +68,10 @@ function chart(bySize) {
       }),
     ),
     yAxis: bySize.map((rows, gridIndex) =>
-      countAxis("Simplices (log)", largest(rows.map((row) => log10(row.count))), { steps: 5, gridIndex }),
+      countAxis("Simplices (log)", largest(rows.map((row) => log10(row.count))), {
+        steps: 5,
+        gridIndex,
+      }),
     ),
     series: bySize.flatMap((rows, index) => BARS.map((kind) => bars(kind, rows, index))),
   };
@@ -100,7 +103,11 @@ function bars({ name, color, side, count }, rows, index) {
       const [x, y] = api.coord([api.value(0), api.value(1)]);
       const width = Math.min(24, Math.max(2, 0.4 * api.size([1, 0])[0]));
       const height = coordSys.y + coordSys.height - y;
-      return { type: "rect", shape: { x: x + side * width, y, width, height }, style: { fill: color } };
+      return {
+        type: "rect",
+        shape: { x: x + side * width, y, width, height },
+        style: { fill: color },
+      };
     },
   };
 }

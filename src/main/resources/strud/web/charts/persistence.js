@@ -4,7 +4,7 @@ import { axis, columns, roundStep, roundUp } from "./axes.js";
 import { formatNumber, largest, log10 } from "./numbers.js";
 import { COLOURS } from "./plot.js";
 
-const FEATURES = ["components", "loops", "cavities"];
+const FEATURES = ["components", "loops", "voids"];
 
 export function requestPersistence(config, controls) {
   // Dimension d needs the sizes up to d + 2.
@@ -84,8 +84,18 @@ function diagram(pairs, dimension) {
         lineStyle: { color: COLOURS.grey, width: 1 },
         data: [0, max].map((end) => [end, end]),
       },
-      points("Dies", COLOURS.blue, "circle", pairs.filter((pair) => pair.death !== null)),
-      points("Lasts", COLOURS.ink, "triangle", pairs.filter((pair) => pair.death === null)),
+      points(
+        "Dies",
+        COLOURS.blue,
+        "circle",
+        pairs.filter((pair) => pair.death !== null),
+      ),
+      points(
+        "Lasts",
+        COLOURS.ink,
+        "triangle",
+        pairs.filter((pair) => pair.death === null),
+      ),
     ],
   };
 }

@@ -41,7 +41,10 @@ export function presentTrussSizes(histogram, controls, { config }) {
       tooltip: { trigger: "axis" },
       grid: { left: 70, right: 24, top: 36, bottom: 48 },
       xAxis: axis("k", 28, { minInterval: 1 }),
-      yAxis: countAxis("Simplices in the k-truss (log scale)", log10(all[0]), { steps: 10, gridIndex: 0 }),
+      yAxis: countAxis("Simplices in the k-truss (log scale)", log10(all[0]), {
+        steps: 10,
+        gridIndex: 0,
+      }),
       series: [
         line(allName, all, COLOURS.blue, "solid"),
         line("Edges alone", edges, COLOURS.ink, "dashed"),
