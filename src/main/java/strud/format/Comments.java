@@ -31,7 +31,7 @@ final class Comments {
 
   /**
    * The line without its comment. After data, a mark starts one only where it cannot be part of an
-   * id such as C#, #tag or 100 %: after two numbers, or as a # with space on both sides.
+   * id such as C#, #tag or 100 %: after two numbers, or as a # between spaces in the last value.
    */
   static String strip(String line) {
     if (line.indexOf('#') < 0 && line.indexOf('%') < 0) {
@@ -40,6 +40,11 @@ final class Comments {
     if (isComment(line)) {
       return "";
     }
+    int lastMark =
+        Separator.MARKS.stream()
+            .mapToInt(mark -> line.lastIndexOf(mark.symbol()))
+            .max()
+            .orElseThrow();
     boolean onlyNumbers = true;
     boolean quoted = false;
     int numbers = 0;
@@ -47,7 +52,7 @@ final class Comments {
     for (int i = 0; i < line.length(); i++) {
       char c = line.charAt(i);
       if ((c == '#' || c == '%') && previous <= ' ' && !quoted) {
-        boolean alone = c == '#' && i + 1 < line.length() && line.charAt(i + 1) == ' ';
+        boolean alone = line.startsWith("# ", i) && (onlyNumbers || i > lastMark);
         if (alone || (onlyNumbers && numbers >= 2)) {
           return line.substring(0, i);
         }

@@ -75,7 +75,7 @@ record HeaderGuess(Row header, List<Row> body) {
     }
     boolean alone =
         header.width() == 1
-            && header.cell(0).chars().anyMatch(Character::isLetter)
+            && header.cell(0).contains(" ")
             && recurring() == 0
             && body.get(1).line() == body.get(0).line() + 1;
     return !fits() && (alone || isTextAboveNumbers());

@@ -32,6 +32,8 @@ final class MemberCells {
   private boolean onlyNumbers = true;
   private long filled;
   private long withAnd;
+  private long withSemicolon;
+  private long withCommasOnly;
 
   MemberCells(Table table, int column, @Nullable String given, Warnings warnings) {
     this.table = table;
@@ -75,6 +77,9 @@ final class MemberCells {
   }
 
   private String detect(Warnings warnings) {
+    if (table.isWebOfScience()) {
+      return ";";
+    }
     table.forEachRow(new Warnings(), row -> observe(row.cell(column)));
     // One "Food and Drug Administration" does not make a BibTeX list.
     if (withAnd * 2 < filled) {
@@ -84,7 +89,9 @@ final class MemberCells {
     if (chosen == null) {
       return onlyNumbers ? " " : ";";
     }
-    if (!chosen.equals(";") && !chosen.equals("|") && !onlyNumbers) {
+    boolean doubtful =
+        chosen.equals(";") ? withCommasOnly > withSemicolon : !chosen.equals("|") && !onlyNumbers;
+    if (doubtful) {
       warnings.add(
           "The members in %s were split at %s. If that is wrong, give the memberSeparator."
               .formatted(table.describe(column), Messages.quote(chosen)));
@@ -97,6 +104,8 @@ final class MemberCells {
       return;
     }
     filled++;
+    withSemicolon += cell.contains(";") ? 1 : 0;
+    withCommasOnly += !cell.contains(";") && cell.indexOf(',') != cell.lastIndexOf(',') ? 1 : 0;
     CANDIDATES.stream().filter(cell::contains).forEach(seen::add);
     withAnd += cell.contains(" and ") ? 1 : 0;
     onlyNumbers &= Cells.isNumbers(cell);

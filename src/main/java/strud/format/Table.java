@@ -16,6 +16,10 @@ final class Table {
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?");
   private static final Pattern COMMENT_MARK = Pattern.compile("^[#%]+\\s*(?=[\\p{L}\\d])");
 
+  private static final Comparator<Table> PREFERENCE =
+      Comparator.comparing((Table table) -> !table.commentedOut)
+          .thenComparing(table -> table.names.size());
+
   private final TextFile file;
   private final Separator separator;
 
@@ -46,37 +50,48 @@ final class Table {
     if (named.isEmpty()) {
       return byPosition(file, given, options.header());
     }
-    List<Separator> separators = new ArrayList<>(Separator.MARKS);
     // NONE comes first, so that it wins where the header has a single column.
-    separators.add(0, Separator.NONE);
-    separators.add(Separator.SPACE);
-    Comparator<Table> preference =
-        Comparator.comparing((Table table) -> !table.commentedOut)
-            .thenComparing(table -> given != null || !table.separator.runs())
-            .thenComparing(table -> table.names.size());
+    List<Separator> separators = new ArrayList<>(List.of(Separator.NONE));
+    separators.addAll(Separator.MARKS);
+    Optional<Table> best =
+        (given == null ? separators : List.of(given))
+            .stream().flatMap(each -> search(file, each, named).stream()).max(PREFERENCE);
+    if (best.isEmpty() && given == null && separatorOf(file, null).runs()) {
+      best = search(file, Separator.SPACE, named);
+    }
+    return best.orElseThrow(() -> missingColumns(file, given, named));
+  }
+
+  private static Optional<Table> search(TextFile file, Separator separator, List<Column> named) {
     Table best = null;
-    for (Separator separator : given == null ? separators : List.of(given)) {
-      try (Rows rows = new Rows(file, separator, Rows.Quotes.FORGIVING, UnaryOperator.identity())) {
-        for (int i = 0; i < Limits.ROWS_ABOVE_HEADER; i++) {
-          Row row = rows.next();
-          if (row == null) {
-            break;
-          }
-          Table table = new Table(file, separator, new Row(rows.lastLine(), row.cells()));
-          if (named.stream().allMatch(column -> !table.matches(column).isEmpty())
-              && (best == null || preference.compare(table, best) > 0)) {
-            best = table;
-          }
-          if (best != null && !best.commentedOut && best.names.size() > 1) {
-            break;
-          }
+    try (Rows rows = new Rows(file, separator, Rows.Quotes.FORGIVING, UnaryOperator.identity())) {
+      Row above = null;
+      for (int i = 0; i < Limits.ROWS_ABOVE_HEADER; i++) {
+        Row row = rows.next();
+        if (row == null) {
+          break;
         }
+        Row covered = new Row(rows.lastLine(), row.cells());
+        Table table = new Table(file, separator, covered);
+        // One name alone may also be a value, in a row like the one above it.
+        boolean amidData = named.size() == 1 && above != null && continues(above, row);
+        if (!amidData && named.stream().allMatch(column -> !table.matches(column).isEmpty())) {
+          if (!table.commentedOut && table.names.size() > 1) {
+            return Optional.of(table);
+          }
+          best = best == null || PREFERENCE.compare(table, best) > 0 ? table : best;
+        }
+        above = covered;
       }
     }
-    if (best == null) {
-      throw missingColumns(file, given, named);
-    }
-    return best;
+    return Optional.ofNullable(best);
+  }
+
+  private static boolean continues(Row above, Row row) {
+    return above.line() + 1 == row.line()
+        && above.values().size() >= Math.max(2, row.values().size())
+        && !Comments.isComment(above.cell(0))
+        && !above.cell(0).endsWith(":");
   }
 
   /** What is most like a header, for messages. */
@@ -156,7 +171,7 @@ final class Table {
     return plainHeader && full && !line.startsWith("# ") ? line : "";
   }
 
-  private boolean isWebOfScience() {
+  boolean isWebOfScience() {
     return name(0).equals("pt") && name(1).equals("au");
   }
 

@@ -92,6 +92,7 @@ class LinesReaderTest {
 
   @Test
   void leavesOutATitleAboveNames() {
+    assertThat(file("z\n\na b\nb c\n").groups()).isEqualTo(groups("z", "a b", "b c"));
     assertThat(file("Team report,\n,\nAnn,Bob\nBob,Cy\n").groups())
         .isEqualTo(groups("Ann Bob", "Bob Cy"));
   }
@@ -131,6 +132,7 @@ class LinesReaderTest {
 
   @Test
   void keepsCommentMarksThatArePartOfIds() {
+    assertThat(file("Room # 5,Ann # cook\n").groups()).containsExactly(List.of("Room # 5", "Ann"));
     assertThat(file("c# f# #net\nc# 100%\n").groups()).isEqualTo(groups("c# f# #net", "c# 100%"));
     assertThat(file("#a #b\n#b #c\n").read().warnings).anyMatch(w -> w.contains("are comments"));
   }

@@ -213,6 +213,29 @@ class TableReaderTest {
   }
 
   @Test
+  void doesNotFindAMisspeltColumnAmongTheValues() {
+    assertThat(papers("Writers,Title\na;b,Why authors write\nb;c,Two\n").error())
+        .contains("line 1", "no column 'Authors'", "'Writers', 'Title'");
+    assertThat(papers("Writers,Title\na;b,Authors\nb;c,Two\n").error()).contains("no column");
+    assertThat(papers("Exported:,today\nAuthors,Title\na;b,One\n").groups())
+        .isEqualTo(groups("a b"));
+  }
+
+  @Test
+  void warnsWhenOneSemicolonDecidesAgainstManyCommas() {
+    assertThat(papers("Authors\tn\na, b, c\t1\nb, c, d\t2\nR&amp;D\t3\n").read().warnings)
+        .singleElement()
+        .asString()
+        .contains("split at ';'", "memberSeparator");
+  }
+
+  @Test
+  void keepsWebOfScienceNamesWholeWhenEveryPaperHasOneAuthor() {
+    assertThat(Sample.of("t", "PT\tAU\nJ\tLee, A\n").with("membersColumn", "AU").groups())
+        .containsExactly(List.of("Lee, A"));
+  }
+
+  @Test
   void refusesKeysThatDoNotFitTogether() {
     Sample table = Sample.of("t.csv", "a,b\n1,2\n");
     assertThat(table.with("groupColumn", "a").error()).contains("needs vertexColumn");

@@ -24,8 +24,8 @@ import strud.neo4j.source.Entities;
 
 /**
  * {@code strud.import} beside a bare loop that has the groups in memory already, each in a new
- * embedded database. Arguments: a gzipped file of groups, and the bare loop's
- * batch sizes, of which the fastest counts.
+ * embedded database. Arguments: a gzipped file of groups, and the bare loop's batch sizes, of which
+ * the fastest counts.
  */
 public final class ImportBenchmark {
   private static final Path HOME = Path.of("target", "import-benchmark").toAbsolutePath();
@@ -33,7 +33,6 @@ public final class ImportBenchmark {
   private static final Label SIMPLEX = Label.label("Simplex");
   private static final RelationshipType MEMBER_OF = RelationshipType.withName("MEMBER_OF");
   private static final String DEFAULT_FILE = "../shared/data/complexes/threads-math-sx.txt.gz";
-  private static final int WARM_UP_GROUPS = 40_000;
 
   /** The counts, and a sum that depends on every group's id and members' degrees. */
   private static final String SHAPE =
@@ -60,16 +59,12 @@ public final class ImportBenchmark {
     System.out.printf(
         Locale.ROOT, "%s, heap %d MiB%n", name, Runtime.getRuntime().maxMemory() >> 20);
 
-    // Warms Neo4j's write path, which both share. The import's own code stays cold.
-    List<int[]> few = groups.subList(0, Math.min(groups.size(), WARM_UP_GROUPS));
-    time("warm-up", file, db -> bareLoop(db, few, batchSizes[0]));
-    Run imported =
-        time(
-            "strud.import",
-            file,
-            db ->
-                db.executeTransactionally(
-                    "CALL strud.import($file)", Map.of("file", file.toString())));
+    Consumer<GraphDatabaseService> call =
+        db ->
+            db.executeTransactionally("CALL strud.import($file)", Map.of("file", file.toString()));
+    // The first run also pays for compiling Neo4j's write path, which all the others share.
+    time("strud.import, cold", file, call);
+    Run imported = time("strud.import", file, call);
     double fastest = Double.MAX_VALUE;
     for (int batchSize : batchSizes) {
       Run bare = time("bare loop, " + batchSize, file, db -> bareLoop(db, groups, batchSize));
