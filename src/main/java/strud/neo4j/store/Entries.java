@@ -39,6 +39,21 @@ final class Entries {
     return id(ids.array().lowerBound(0, size(), id)) == id;
   }
 
+  /** The entries whose ids the other does not have. */
+  Entries without(Entries other) {
+    Entries rest = new Entries(arena, size());
+    for (long mine = 0, theirs = 0; mine < size(); mine++) {
+      while (other.id(theirs) < id(mine)) {
+        theirs++;
+      }
+      if (other.id(theirs) != id(mine)) {
+        rest.add(id(mine), value(mine));
+      }
+      arena.job().checkAt(mine);
+    }
+    return rest;
+  }
+
   /** The entries of both, by id and then value, each once. */
   Entries union(Entries other) {
     Entries both = new Entries(arena, Math.max(size(), other.size()));

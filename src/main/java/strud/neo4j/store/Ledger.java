@@ -26,6 +26,12 @@ record Ledger(SortedMap<Place, Entries> places) {
     return both;
   }
 
+  /** Gives up what the other lists. */
+  void yieldTo(Ledger other) {
+    other.places.forEach(
+        (place, theirs) -> places.computeIfPresent(place, (same, mine) -> mine.without(theirs)));
+  }
+
   boolean has(Place place, long id) {
     Entries entries = places.get(place);
     return entries != null && entries.has(id);

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Entity;
+import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
 import strud.neo4j.config.Text;
 import strud.neo4j.source.GraphSource;
@@ -67,7 +69,7 @@ final class PropertyPlan {
         } else if (!equal(found, value)) {
           changes.add(id, value);
         }
-      } else if (untouched) {
+      } else if (untouched && couldBeOwn(place, id)) {
         // Any other value is the user's: set since, or on a new node that got the same id.
         changes.add(id, REMOVE);
       }
@@ -76,6 +78,18 @@ final class PropertyPlan {
       }
     }
     return changes;
+  }
+
+  /** False for what must have got its id after the one in the ledger was deleted. */
+  private boolean couldBeOwn(Place place, long id) {
+    try {
+      Entity entity = place.entity(caller.tx(), id);
+      return entity instanceof Relationship relationship
+          ? source.types().contains(relationship.getType().name())
+          : entity instanceof Node node && !node.hasLabel(SimplexNodes.LABEL);
+    } catch (NotFoundException deletedMeanwhile) {
+      return false;
+    }
   }
 
   private static boolean equal(@Nullable Object found, int value) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.neo4j.graphdb.Lock;
 import strud.neo4j.source.GraphSource;
+import strud.runtime.Arena;
 import strud.runtime.StrudException;
 
 /** What is stored for one source, locked against other runs. */
@@ -80,7 +81,20 @@ public final class Store {
     caller.job().phase("waiting for other writes", 0);
     locks.add(Turns.writing(caller.tx()));
     caller.job().phase("reading the ledger", 0);
-    return record().map(found -> found.ledger(caller.arena())).orElseGet(Ledger::empty);
+    return record().map(this::ownEntries).orElseGet(Ledger::empty);
+  }
+
+  /** Neo4j reuses the ids of deleted nodes, so where two ledgers list one, the later is right. */
+  private Ledger ownEntries(RunRecord record) {
+    Ledger ledger = record.ledger(caller.arena());
+    for (RunRecord other : Records.all(caller.tx())) {
+      if (other.sequence() > record.sequence()) {
+        try (Arena scratch = caller.arena().child()) {
+          ledger.yieldTo(other.ledger(scratch));
+        }
+      }
+    }
+    return ledger;
   }
 
   private Writer plan(Ledger before, Ledger after, SimplexPlan simplices) {

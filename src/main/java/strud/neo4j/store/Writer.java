@@ -14,11 +14,14 @@ import strud.neo4j.source.GraphSource;
 
 /** Carries out a plan: in the caller's transaction if it is small, and else in batches. */
 final class Writer {
-  /** What Neo4j holds for one uncommitted change, rounded up. */
-  static final int CHANGE_BYTES = 512;
+  /** What Neo4j holds for a change while it commits. A relationship's property takes the most. */
+  private static final int CHANGE_BYTES = 2048;
+
+  /** A transaction takes its memory in steps of this size. */
+  private static final int SPARE_BYTES = 2 << 20;
 
   private static final int BATCHES_IN_ONE_TRANSACTION = 5;
-  private static final int HEAP_SHARE = 16;
+  private static final int HEAP_SHARE = 4;
   private static final int STEP = 256;
   private static final int LOOKS = 3;
 
@@ -47,7 +50,8 @@ final class Writer {
       long recordBytes, Supplier<Consumer<Transaction>> begin, Consumer<Transaction> finish) {
     long changes = steps.stream().mapToLong(Step::changes).sum();
     long line = Math.min(mostChanges, (long) BATCHES_IN_ONE_TRANSACTION * caller.batchSize());
-    if (changes <= line && caller.hasRoom().test(changes * CHANGE_BYTES + 4 * recordBytes)) {
+    long bytes = changes * CHANGE_BYTES + 4 * recordBytes + SPARE_BYTES;
+    if (changes <= line && caller.hasRoom().test(bytes)) {
       Changes made = runSteps(this::inCallersTransaction, false);
       finish.accept(caller.tx());
       return made;

@@ -234,6 +234,22 @@ class DecomposeTest {
     assertThat(everything()).usingRecursiveComparison().isEqualTo(papersAlone);
   }
 
+  /** To the ledger, a node that is given another role is the same as a reused id. */
+  @Test
+  void anIdThatAnotherSourceHasTakenOverIsLeftToIt() {
+    db.load("ab cd ef");
+    decompose(Map.of());
+    db.rows("MATCH (p {id: 'ab'}) REMOVE p:Paper, p.trussness SET p:Film");
+    db.rows("MATCH (p {id: 'cd'}) REMOVE p:Paper SET p:TrussSimplex, p.source = 'other'");
+    db.row("CALL strud.decompose('Film', 'AUTHORED', {vertexProperty: 'fame'})");
+
+    db.row("CALL strud.clear({label: 'Paper', type: 'AUTHORED'})");
+    assertThat(db.value("MATCH (n {trussness: 0}) WITH n ORDER BY n.id RETURN collect(n.id)"))
+        .isEqualTo(List.of("ab", "cd"));
+    db.row("CALL strud.clear()");
+    assertThat(values("trussness")).isEmpty();
+  }
+
   @Test
   void aPlainGraphGetsItsKTrussOnItsRelationships() {
     db.rows(

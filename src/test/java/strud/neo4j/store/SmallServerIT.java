@@ -75,6 +75,20 @@ class SmallServerIT {
     clear();
   }
 
+  /** Some of these fit in the caller's transaction, and some only seem small. */
+  @Test
+  void noSizeOfWritePassesTheTransactionLimit() {
+    String run = "CALL strud.decompose({type: 'AUTHORED', memoryBudget: '64k'})";
+    server.query(run);
+    for (int changes : new int[] {2_000, 2_800, 7_000, 12_000}) {
+      server.query(
+          "MATCH ()-[r:AUTHORED]->() WITH r LIMIT %d CALL (r) { REMOVE r.trussness } IN TRANSACTIONS"
+              .formatted(changes));
+      assertThat(value(run + " YIELD propertiesWritten")).isEqualTo((long) changes);
+    }
+    clear();
+  }
+
   @Test
   void aReadOnlySessionReadsButCannotWrite() {
     try (Session session =
