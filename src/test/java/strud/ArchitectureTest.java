@@ -39,6 +39,8 @@ class ArchitectureTest {
           "org.neo4j.configuration.SettingBuilder",
           "org.neo4j.configuration.SettingConstraint",
           "org.neo4j.configuration.SettingValueParsers",
+          "org.neo4j.graphdb.security.URLAccessChecker",
+          "org.neo4j.graphdb.security.URLAccessValidationError",
           "org.neo4j.internal.kernel.api.procs.ProcedureCallContext",
           "org.neo4j.internal.kernel.api.security.AuthSubject",
           "org.neo4j.internal.kernel.api.security.SecurityContext");
