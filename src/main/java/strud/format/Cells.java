@@ -76,7 +76,7 @@ final class Cells {
         return false;
       }
     }
-    String limit = Long.toString(first == 0 ? Long.MAX_VALUE : Long.MIN_VALUE);
-    return digits < 19 || text.compareTo(limit) <= 0;
+    return digits < 19
+        || text.compareTo(Long.toString(first == 0 ? Long.MAX_VALUE : Long.MIN_VALUE)) <= 0;
   }
 }
