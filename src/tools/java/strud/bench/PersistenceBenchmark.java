@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import strud.analysis.persistence.Persistence;
+import strud.analysis.persistence.PersistencePair;
 import strud.complex.Groups;
 import strud.runtime.Arena;
 import strud.runtime.Job;
@@ -46,20 +47,29 @@ public final class PersistenceBenchmark {
         peer.millis(),
         MemoryBudget.describe(peer.peakBytes()));
     for (int threads = 1; threads <= 2; threads++) {
-      EngineRun run =
-          EngineRun.warm(
-              Job.builder().threads(threads).budget(BUDGET),
-              load,
-              decomposition -> Set.copyOf(Persistence.pairs(decomposition, MAX_DIMENSION)));
-      if (!run.result().equals(peer.pairs())) {
-        throw new IllegalStateException("GUDHI gives " + peer.pairs() + ", not " + run.result());
+      Job.Builder settings = Job.builder().threads(threads).budget(BUDGET);
+      EngineRun run = EngineRun.warm(settings, load, PersistenceBenchmark::diagram);
+      Outcome outcome = (Outcome) run.result();
+      if (!Set.copyOf(outcome.pairs()).equals(peer.pairs())) {
+        throw new IllegalStateException("GUDHI gives " + peer.pairs() + ", not " + outcome.pairs());
       }
       run.print(
           threads == 1 ? "1 thread" : "2 threads",
           String.format(
               Locale.ROOT,
-              "%.2f times GUDHI's speed; every pair agrees",
-              peer.millis() / run.millis()));
+              "%.2f times GUDHI's speed (after the decomposition: %,.0f ms, %.2f times); pairs agree",
+              peer.millis() / run.millis(),
+              outcome.millisOnceDecomposed(),
+              peer.millis() / outcome.millisOnceDecomposed()));
     }
   }
+
+  private static Outcome diagram(Decomposition decomposition) {
+    decomposition.nonTrivial(MAX_DIMENSION + 2);
+    long start = System.nanoTime();
+    List<PersistencePair> pairs = Persistence.pairs(decomposition, MAX_DIMENSION);
+    return new Outcome(pairs, (System.nanoTime() - start) / 1e6);
+  }
+
+  private record Outcome(List<PersistencePair> pairs, double millisOnceDecomposed) {}
 }

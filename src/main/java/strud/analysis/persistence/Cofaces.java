@@ -18,6 +18,7 @@ final class Cofaces {
   private final Facets facets;
   private final Layer layer;
   private final Layer above;
+  private final IntArray firstRaised;
   private final PairIndex.Cursor holders;
   private final WorkLimit.Meter meter;
   private final int[] simplex;
@@ -29,7 +30,9 @@ final class Cofaces {
 
   private long mark;
 
-  Cofaces(Arena arena, PairIndex index, Layer layer, Layer above, WorkLimit.Meter meter) {
+  /** For {@code firstRaised}, see {@link Raised#firstCofaces}. */
+  Cofaces(Arena arena, PairIndex index, Layer layer, Layer above, IntArray firstRaised, WorkLimit.Meter meter) {
+    this.firstRaised = firstRaised;
     this.layer = layer;
     this.above = above;
     this.meter = meter;
@@ -62,8 +65,8 @@ final class Cofaces {
    * adds its owner's first vertex are an apparent pair: each is the other's nearest in time.
    */
   long coneBase(long cofaceKey) {
-    int owner = above.owner(cofaceKey);
-    if (owner == Facets.NONE) {
+    int owner = above.place(cofaceKey);
+    if (owner < 0) {
       return NONE;
     }
     above.decode(cofaceKey, owner, coface);
@@ -83,16 +86,30 @@ final class Cofaces {
   }
 
   private void generate(long key, boolean oldestOnly) {
-    int level = layer.decode(key, simplex);
-    int ceiling = Math.min(level, above.raised().ceiling(simplex));
+    int place = layer.place(key);
+    layer.decode(key, place, simplex);
     found.clear();
+    // No raised coface has a level above this.
+    int ceiling = 0;
+    if (place >= 0) {
+      ceiling = Math.min(facets.level(place), above.raised().ceiling(simplex));
+    } else if (firstRaised.get(~place) != Raised.ABSENT) {
+      int row = firstRaised.get(~place);
+      if (oldestOnly) {
+        // Then the first trivial coface is its only rival, and a raised one taken for that loses.
+        found.add(above.rowKey(row));
+      } else {
+        ceiling = above.raised().level(row);
+      }
+    }
     mark++;
     for (int facet = holders.first(simplex); facet != Facets.NONE; facet = holders.next()) {
       // Where no coface can be raised above the facet, the rest come in their order of entry.
       boolean mayBeRaised = ceiling > facets.level(facet);
       boolean firstSuffices = oldestOnly && !mayBeRaised;
+      long before = found.size();
       addFrom(facet, mayBeRaised, firstSuffices);
-      if (firstSuffices && !found.isEmpty()) {
+      if (firstSuffices && found.size() > before) {
         break;
       }
     }

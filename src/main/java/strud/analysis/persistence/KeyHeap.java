@@ -3,20 +3,48 @@ package strud.analysis.persistence;
 import strud.runtime.Arena;
 import strud.runtime.LongArray;
 import strud.runtime.LongList;
+import strud.runtime.Ticker;
 
 /** A sum of simplices over Z/2, as a binary heap of keys. Equal keys cancel as they come out. */
 final class KeyHeap {
+  private static final long FIRST_SWEEP = 1 << 16;
+
   private final LongList keys;
+  private final Ticker ticker;
+
+  /** At this size the keys that cancel are swept out, so that they do not fill the budget. */
+  private long nextSweep = FIRST_SWEEP;
 
   KeyHeap(Arena arena) {
     keys = arena.longList();
+    ticker = arena.job().ticker();
+  }
+
+  /** Sorts a list from a place on, and takes out equal keys two at a time. */
+  static void cancelRepeats(LongList keys, long start) {
+    keys.array().sort(start, keys.size());
+    long end = start;
+    for (long at = start; at < keys.size(); at++) {
+      if (end > start && keys.get(end - 1) == keys.get(at)) {
+        end--;
+      } else {
+        keys.set(end++, keys.get(at));
+      }
+    }
+    keys.resize(end);
   }
 
   void clear() {
     keys.clear();
+    nextSweep = FIRST_SWEEP;
   }
 
   void add(long key) {
+    if (keys.size() == nextSweep) {
+      // A sorted list is a heap.
+      cancelRepeats(keys, 0);
+      nextSweep = FIRST_SWEEP + 2 * keys.size();
+    }
     long at = keys.size();
     keys.add(key);
     siftUp(keys.array(), at, key);
@@ -30,6 +58,7 @@ final class KeyHeap {
         return least;
       }
       pop();
+      ticker.tick();
     }
     return Cofaces.NONE;
   }

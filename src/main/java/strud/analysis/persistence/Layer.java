@@ -2,6 +2,7 @@ package strud.analysis.persistence;
 
 import strud.complex.Facets;
 import strud.runtime.Arena;
+import strud.runtime.IntArray;
 import strud.runtime.LongArray;
 import strud.runtime.Resource;
 import strud.runtime.StrudException;
@@ -21,6 +22,9 @@ final class Layer implements Resource {
   private final LongArray facetKeys;
   private final LongArray rowKeys;
 
+  /** For each facet, the number of raised simplices before it. */
+  private final IntArray rowsBefore;
+
   /** Takes over the raised simplices. */
   Layer(Arena arena, Facets facets, Raised raised) {
     this.facets = facets;
@@ -29,6 +33,7 @@ final class Layer implements Resource {
     binomials = binomials(arena, facets, size);
     facetKeys = arena.longs(facets.count());
     rowKeys = arena.longs(raised.count());
+    rowsBefore = arena.ints(facets.count());
     long key = 0;
     int row = 0;
     for (int facet = 0; facet < facets.count(); facet++) {
@@ -36,6 +41,7 @@ final class Layer implements Resource {
         rowKeys.set(row, key++);
       }
       facetKeys.set(facet, key);
+      rowsBefore.set(facet, row);
       long run = choose(facets.size(facet), size);
       if (run >= Long.MAX_VALUE - key - raised.count()) {
         throw new StrudException(
@@ -113,32 +119,34 @@ final class Layer implements Resource {
     return key;
   }
 
-  /** The owner, or {@link Facets#NONE} for a raised simplex. */
-  int owner(long key) {
+  /** Where a key lies: its owner or, for a raised simplex, the complement of its row. */
+  int place(long key) {
+    if (key < facetKey(0)) {
+      return ~(int) key;
+    }
     int facet = (int) facetKeys.lowerBound(0, facets.count(), key + 1) - 1;
-    boolean inRun = facet >= 0 && key - facetKey(facet) < choose(facets.size(facet), size);
-    return inRun ? facet : Facets.NONE;
+    long pastRun = key - facetKey(facet) - choose(facets.size(facet), size);
+    return pastRun < 0 ? facet : ~(rowsBefore.get(facet) + (int) pastRun);
+  }
+
+  int levelAt(int place) {
+    return place < 0 ? raised.level(~place) : facets.level(place);
   }
 
   int level(long key) {
-    int owner = owner(key);
-    return owner == Facets.NONE ? raised.level(row(key)) : facets.level(owner);
+    return levelAt(place(key));
   }
 
-  /** Writes out the ascending vertices, and gives the level. */
-  int decode(long key, int[] simplex) {
-    int owner = owner(key);
-    if (owner == Facets.NONE) {
-      int row = row(key);
-      raised.copy(row, simplex);
-      return raised.level(row);
+  /** Writes out the ascending vertices. */
+  void decode(long key, int place, int[] simplex) {
+    if (place < 0) {
+      raised.copy(~place, simplex);
+    } else {
+      unrank(key, place, simplex);
     }
-    decode(key, owner, simplex);
-    return facets.level(owner);
   }
 
-  /** Writes out the ascending vertices of a trivial simplex. */
-  void decode(long key, int owner, int[] simplex) {
+  private void unrank(long key, int owner, int[] simplex) {
     long rest = key - facetKey(owner);
     int high = facets.size(owner) - 1;
     for (int index = size - 1; index >= 0; index--) {
@@ -157,15 +165,12 @@ final class Layer implements Resource {
     }
   }
 
-  private int row(long key) {
-    return (int) rowKeys.lowerBound(0, raised.count(), key);
-  }
-
   @Override
   public void close() {
     raised.close();
     binomials.close();
     facetKeys.close();
     rowKeys.close();
+    rowsBefore.close();
   }
 }

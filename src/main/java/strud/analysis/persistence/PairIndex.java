@@ -29,6 +29,9 @@ final class PairIndex {
   /** For each vertex, ascending: a lower vertex in the high half, a facet with both in the low. */
   private final LongArray entries;
 
+  /** For each entry, a bit for each vertex of the facet below both: most are ruled out unread. */
+  private final IntArray signatures;
+
   PairIndex(Arena arena, Facets facets) {
     this.facets = facets;
     job = arena.job();
@@ -47,6 +50,7 @@ final class PairIndex {
       job.checkAt(vertex);
     }
     entries = arena.longs(starts.get(facets.vertexCount()));
+    signatures = arena.ints(entries.length());
     try (LongArray places = arena.longs(facets.vertexCount())) {
       starts.copyTo(0, places, 0, facets.vertexCount());
       Ticker ticker = job.ticker();
@@ -62,15 +66,25 @@ final class PairIndex {
     for (int index = 0; index < facets.degree(lower); index++) {
       int facet = facets.holders().get(lower, index);
       if (facet >= firstIndexed) {
+        int signature = 0;
+        for (long at = facets.start(facet); members.get(at) != lower; at++) {
+          signature |= bit(members.get(at));
+        }
         int vertex;
         for (long at = facets.end(facet) - 1; (vertex = members.get(at)) != lower; at--) {
           if (isIndexed(vertex)) {
-            entries.set(places.getAndAdd(vertex, 1), (long) lower << 32 | facet);
+            long place = places.getAndAdd(vertex, 1);
+            entries.set(place, (long) lower << 32 | facet);
+            signatures.set(place, signature);
           }
         }
       }
       ticker.tick();
     }
+  }
+
+  private static int bit(int vertex) {
+    return 1 << vertex;
   }
 
   private boolean isIndexed(int vertex) {
@@ -90,6 +104,7 @@ final class PairIndex {
     private long listedEnd;
     private long indexed;
     private long indexedEnd;
+    private int wanted;
     private long steps;
 
     private Cursor() {}
@@ -106,6 +121,10 @@ final class PairIndex {
       indexed = 0;
       indexedEnd = 0;
       if (isIndexed(last)) {
+        wanted = 0;
+        for (int index = 0; index < vertices.length - 2; index++) {
+          wanted |= bit(vertices[index]);
+        }
         listedEnd = facets.holders().values().gallop(listed, listedEnd, firstIndexed);
         indexedEnd = starts.get(last + 1L);
         indexed = entries.lowerBound(starts.get(last), indexedEnd, (long) secondLast() << 32);
@@ -122,8 +141,9 @@ final class PairIndex {
         }
       }
       while (indexed < indexedEnd && entries.get(indexed) >>> 32 == secondLast()) {
-        int facet = (int) entries.get(indexed++);
-        if (locate(facet)) {
+        int facet = (int) entries.get(indexed);
+        steps++;
+        if ((wanted & ~signatures.get(indexed++)) == 0 && locate(facet)) {
           return facet;
         }
       }

@@ -11,6 +11,7 @@ import strud.runtime.IntArray;
 import strud.runtime.IntLists;
 import strud.runtime.Job;
 import strud.runtime.Resource;
+import strud.truss.Faces;
 import strud.truss.SimplexTable;
 
 /**
@@ -139,6 +140,25 @@ final class Raised implements Resource {
   /** Whether a simplex, whose first holder has the given level, is one of the rows. */
   boolean holds(int[] simplex, int baseLevel) {
     return ceiling(simplex) > baseLevel && find(simplex) != ABSENT;
+  }
+
+  /** For each row, the first row of the next size that holds it, or {@link #ABSENT}. */
+  IntArray firstCofaces(Arena target, Raised above) {
+    IntArray first = target.ints(count());
+    first.fill(ABSENT);
+    int[] coface = new int[above.size];
+    int[] face = new int[size];
+    for (int cofaceRow = above.count() - 1; cofaceRow >= 0; cofaceRow--) {
+      above.copy(cofaceRow, coface);
+      for (int position = 0; position < coface.length; position++) {
+        int row = find(Faces.without(coface, position, face));
+        if (row != ABSENT) {
+          first.set(row, cofaceRow);
+        }
+      }
+      target.job().checkAt(cofaceRow);
+    }
+    return first;
   }
 
   @Override

@@ -2,6 +2,7 @@ package strud.analysis.persistence;
 
 import strud.analysis.WorkLimit;
 import strud.runtime.Arena;
+import strud.runtime.IntArray;
 import strud.runtime.Job;
 import strud.runtime.LongArray;
 import strud.runtime.LongIntMap;
@@ -44,7 +45,8 @@ final class Reduction implements Resource {
     job = arena.job();
     limit = new WorkLimit(job, above.size(), "The reduction is too long");
     meter = limit.meter();
-    generators = job.perWorker(() -> new Cofaces(arena, index, layer, above, limit.meter()));
+    IntArray firstRaised = layer.raised().firstCofaces(arena, above.raised());
+    generators = job.perWorker(() -> new Cofaces(arena, index, layer, above, firstRaised, limit.meter()));
     columnOfPivot = new LongIntMap(arena);
     working = new KeyHeap(arena);
     added = arena.longList();
@@ -121,7 +123,7 @@ final class Reduction implements Resource {
       long base = cofaces.coneBase(pivot);
       if (base == Cofaces.NONE) {
         columnOfPivot.put(pivot, column);
-        cancelRepeats(start);
+        KeyHeap.cancelRepeats(added, start);
         return pivot;
       }
       add(base, pivot, cofaces);
@@ -144,19 +146,6 @@ final class Reduction implements Resource {
       }
     }
     meter.add(keys.size());
-  }
-
-  private void cancelRepeats(long start) {
-    added.array().sort(start, added.size());
-    long end = start;
-    for (long at = start; at < added.size(); at++) {
-      if (end > start && added.get(end - 1) == added.get(at)) {
-        end--;
-      } else {
-        added.set(end++, added.get(at));
-      }
-    }
-    added.resize(end);
   }
 
   @Override

@@ -16,8 +16,8 @@ import strud.runtime.Ticker;
  * fixed sample of them is drawn.
  */
 final class FacetOverlaps {
-  /** The most meetings that are all visited. */
-  static final long EXACT_LIMIT = 50_000_000;
+  /** All meetings are visited if there are at most so many times {@code maxCandidates}. */
+  private static final int MEETINGS_PER_CANDIDATE = 4;
 
   private static final int DRAWS = 500_000;
   private static final long MAX_SAMPLING_STEPS = 200_000_000;
@@ -25,7 +25,7 @@ final class FacetOverlaps {
   private FacetOverlaps() {}
 
   /** Null if no two facets overlap. */
-  static @Nullable Jaccard jaccard(Arena arena, Facets facets, long exactLimit) {
+  static @Nullable Jaccard jaccard(Arena arena, Facets facets) {
     LongArray meetingsUpTo = arena.longs(facets.vertexCount());
     long meetings = 0;
     for (int vertex = 0; vertex < facets.vertexCount(); vertex++) {
@@ -37,7 +37,7 @@ final class FacetOverlaps {
       return null;
     }
     JaccardTally tally = new JaccardTally(arena);
-    if (meetings <= Math.min(exactLimit, arena.job().maxCandidates())) {
+    if (meetings / MEETINGS_PER_CANDIDATE <= arena.job().maxCandidates()) {
       visitAll(arena, facets, tally);
       return tally.summary(1, false);
     }

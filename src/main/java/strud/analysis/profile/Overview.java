@@ -45,7 +45,7 @@ public record Overview(
           complex.groups().largest(),
           complex.components().count(),
           isolated,
-          FacetOverlaps.jaccard(scratch, facets, FacetOverlaps.EXACT_LIMIT));
+          FacetOverlaps.jaccard(scratch, facets));
     }
   }
 

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import strud.runtime.Job;
 import strud.testing.RandomComplexes;
 import strud.testing.SharedData;
 import strud.truss.Decomposition;
@@ -80,8 +81,9 @@ class OverviewTest {
     Jaccard exact = requireNonNull(describeGroups(groups).jaccard());
     Jaccard sample =
         run(
+            Job.builder().maxCandidates(100),
             groups,
-            d -> requireNonNull(FacetOverlaps.jaccard(d.job().arena(), d.complex().facets(), 0)));
+            d -> requireNonNull(FacetOverlaps.jaccard(d.job().arena(), d.complex().facets())));
     assertThat(exact.sampled()).isFalse();
     assertThat(sample.sampled()).isTrue();
     assertThat(sample.mean()).isCloseTo(exact.mean(), within(0.001));
