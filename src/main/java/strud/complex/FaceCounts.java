@@ -1,148 +1,130 @@
 package strud.complex;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.NavigableMap;
-import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 import strud.runtime.Arena;
+import strud.runtime.IntArray;
+import strud.runtime.IntLists;
 import strud.runtime.Job;
 import strud.runtime.LimitExceededException;
-import strud.runtime.LongList;
+import strud.runtime.LongArray;
 import strud.runtime.PerWorker;
 
 /**
- * The exact number of simplices of each size and base level, without listing any. A cell with d
- * fixed and r free vertices has C(r, s − d) faces of size s, so only the shapes of the cells are
- * kept.
+ * The exact number of simplices of each size and base level. Large facets are counted by formula,
+ * in {@link CellCounts}. That reads a facet's overlaps, which is slow where hubs meet, so the faces
+ * of the many small facets are walked instead.
  */
 public final class FaceCounts {
-  private static final int GRAIN = 64;
-  private static final int STEPS_BETWEEN_CHARGES = 1 << 12;
-  private static final int SHAPE_LENGTH = 4;
+  private static final int GRAIN = 16;
 
-  private final Job job;
-  private final Binomials binomials;
+  private final int minSize;
+  private final CellCounts large;
 
-  /** For each shape: its base level, its numbers of fixed and free vertices, and its cells. */
-  private final LongList shapes;
+  /** For each size that a small facet has, the simplices in no large facet, by base level. */
+  private final List<long[]> small = new ArrayList<>();
 
   /** Counts sizes from {@code minSize} ≥ 2 to {@code maxSize}, or refuses if that is too hard. */
   public FaceCounts(Arena arena, Facets facets, int minSize, int maxSize) {
-    job = arena.job();
-    job.size(0);
-    binomials = new Binomials(job.ticker());
-    shapes = arena.longList();
-    if (!gather(arena, facets, minSize, maxSize)) {
-      int size = minSize;
-      while (size < maxSize && gather(arena, facets, minSize, size)) {
-        size++;
-      }
-      throw new LimitExceededException(
-          size,
-          "The groups overlap too much to count the simplices of size " + size,
-          job.maxCandidates());
+    this.minSize = minSize;
+    arena.job().size(0);
+    CellCounts counted = countLarge(arena, facets, minSize, maxSize);
+    if (counted == null) {
+      throw refusal(arena, facets, minSize, maxSize);
+    }
+    large = counted;
+    int largeCount = FaceWalk.largeCount(facets, maxSize);
+    int largestSmall = largeCount < facets.count() ? facets.level(largeCount) : 0;
+    for (int size = minSize; size <= Math.min(maxSize, largestSmall); size++) {
+      small.add(walk(arena, facets, size, largeCount));
     }
   }
 
-  private boolean gather(Arena arena, Facets facets, int minSize, int maxSize) {
-    long limit = job.maxCandidates();
-    shapes.clear();
-    AtomicLong steps = new AtomicLong();
+  private static @Nullable CellCounts countLarge(
+      Arena arena, Facets facets, int minSize, int maxSize) {
     try (Arena scratch = arena.child()) {
-      PerWorker<Tally> tallies = job.perWorker(() -> new Tally(scratch, facets));
-      job.run(
-          "counting faces",
-          facets.countAbove(minSize - 1),
-          GRAIN,
-          (worker, from, to) -> {
-            for (int facet = from; facet < to && steps.get() <= limit; facet++) {
-              tallies.get(worker).add(facet, minSize, maxSize, steps, limit);
-            }
-          });
-      if (steps.get() > limit) {
-        return false;
-      }
-      for (Tally tally : tallies.all()) {
-        tally.moveTo(shapes);
+      Facets largeFacets = firstFacets(scratch, facets, FaceWalk.largeCount(facets, maxSize));
+      return CellCounts.of(arena, largeFacets, minSize, maxSize);
+    }
+  }
+
+  /** Names the first {@code maxSize} that fails. */
+  private static LimitExceededException refusal(
+      Arena arena, Facets facets, int minSize, int maxSize) {
+    int size = minSize;
+    for (; size < maxSize; size++) {
+      try (Arena trial = arena.child()) {
+        if (countLarge(trial, facets, minSize, size) == null) {
+          break;
+        }
       }
     }
-    return true;
+    return new LimitExceededException(
+        size,
+        "The groups overlap too much to count the simplices of size " + size,
+        arena.job().maxCandidates());
+  }
+
+  private static Facets firstFacets(Arena arena, Facets facets, int count) {
+    LongArray starts = arena.longs(count + 1L);
+    IntArray levels = arena.ints(count);
+    for (int facet = 0; facet < count; facet++) {
+      starts.set(facet + 1L, facets.end(facet));
+      levels.set(facet, facets.level(facet));
+      arena.job().checkAt(facet);
+    }
+    IntLists members = new IntLists(count, starts, facets.vertices());
+    return new Facets(arena, members, levels, facets.vertexCount());
+  }
+
+  private static long[] walk(Arena arena, Facets facets, int size, int largeCount) {
+    Job job = arena.job();
+    long[] total = new long[facets.level(largeCount) + 1];
+    try (Arena scratch = arena.child()) {
+      PerWorker<FaceWalk> walks =
+          job.perWorker(
+              () ->
+                  new FaceWalk(
+                      scratch, facets, size, largeCount, FaceWalk.Filter.ALL, job.ticker()::tick));
+      PerWorker<long[]> tallies = job.perWorker(() -> new long[total.length]);
+      job.run(
+          "counting faces",
+          facets.vertexCount(),
+          GRAIN,
+          (worker, from, to) -> {
+            FaceWalk walk = walks.get(worker);
+            long[] tally = tallies.get(worker);
+            FaceWalk.OwnerVisitor count = owner -> tally[facets.level(owner)]++;
+            FaceWalk.Visitor extend = (start, end) -> walk.extendRidgeByOwner(start, end, count);
+            for (int vertex = from; vertex < to; vertex++) {
+              walk.ridges(vertex, extend);
+            }
+          });
+      for (long[] tally : tallies.all()) {
+        for (int level = 0; level < total.length; level++) {
+          total[level] += tally[level];
+        }
+      }
+    }
+    return total;
   }
 
   /** Base level to number of simplices, without zeros. Fastest when asked in rising order. */
   public NavigableMap<Integer, BigInteger> byBaseLevel(int size) {
-    NavigableMap<Integer, BigInteger> counts = new TreeMap<>();
-    for (long at = 0; at < shapes.size(); at += SHAPE_LENGTH) {
-      int chosen = size - (int) shapes.get(at + 1);
-      int free = (int) shapes.get(at + 2);
-      if (chosen >= 0 && chosen <= free) {
-        BigInteger cells = BigInteger.valueOf(shapes.get(at + 3));
-        counts.merge(
-            (int) shapes.get(at), binomials.of(free, chosen).multiply(cells), BigInteger::add);
+    NavigableMap<Integer, BigInteger> counts = large.byBaseLevel(size);
+    long[] walked = size - minSize < small.size() ? small.get(size - minSize) : new long[0];
+    for (int level = 0; level < walked.length; level++) {
+      if (walked[level] > 0) {
+        counts.put(level, BigInteger.valueOf(walked[level]));
       }
     }
-    job.check();
     return counts;
   }
 
   public BigInteger total(int size) {
     return byBaseLevel(size).values().stream().reduce(BigInteger.ZERO, BigInteger::add);
-  }
-
-  /** One thread's count of cells by shape. Its facets come largest first, so a level is one run. */
-  private static final class Tally {
-    private final Facets facets;
-    private final Cells cells;
-
-    /** The current level's cells, at {@code fixed * (level + 1) + free}. */
-    private final LongList grid;
-
-    /** The shapes of the finished levels. */
-    private final LongList finished;
-
-    private int level;
-
-    Tally(Arena arena, Facets facets) {
-      this.facets = facets;
-      cells = new Cells(arena, facets);
-      grid = arena.longList();
-      finished = arena.longList();
-    }
-
-    void add(int facet, int minSize, int maxSize, AtomicLong steps, long limit) {
-      if (facets.level(facet) != level) {
-        finishLevel();
-        level = facets.level(facet);
-      }
-      cells.start(facet, minSize, maxSize);
-      for (long charged = 0; ; charged = cells.steps()) {
-        long pause = charged + STEPS_BETWEEN_CHARGES;
-        while (cells.next(pause)) {
-          long place = cells.fixedCount() * (level + 1L) + cells.freeCount();
-          while (grid.size() <= place) {
-            grid.add(0);
-          }
-          grid.array().getAndAdd(place, 1);
-        }
-        if (steps.addAndGet(cells.steps() - charged) > limit || cells.steps() <= pause) {
-          return;
-        }
-      }
-    }
-
-    private void finishLevel() {
-      for (long place = 0; place < grid.size(); place++) {
-        if (grid.get(place) > 0) {
-          finished.addAll(
-              new long[] {level, place / (level + 1L), place % (level + 1L), grid.get(place)});
-        }
-      }
-      grid.clear();
-    }
-
-    void moveTo(LongList shapes) {
-      finishLevel();
-      shapes.addAll(finished.array(), 0, finished.size());
-    }
   }
 }

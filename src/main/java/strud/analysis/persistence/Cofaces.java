@@ -31,7 +31,13 @@ final class Cofaces {
   private long mark;
 
   /** For {@code firstRaised}, see {@link Raised#firstCofaces}. */
-  Cofaces(Arena arena, PairIndex index, Layer layer, Layer above, IntArray firstRaised, WorkLimit.Meter meter) {
+  Cofaces(
+      Arena arena,
+      PairIndex index,
+      Layer layer,
+      Layer above,
+      IntArray firstRaised,
+      WorkLimit.Meter meter) {
     this.firstRaised = firstRaised;
     this.layer = layer;
     this.above = above;

@@ -46,7 +46,8 @@ final class Reduction implements Resource {
     limit = new WorkLimit(job, above.size(), "The reduction is too long");
     meter = limit.meter();
     IntArray firstRaised = layer.raised().firstCofaces(arena, above.raised());
-    generators = job.perWorker(() -> new Cofaces(arena, index, layer, above, firstRaised, limit.meter()));
+    generators =
+        job.perWorker(() -> new Cofaces(arena, index, layer, above, firstRaised, limit.meter()));
     columnOfPivot = new LongIntMap(arena);
     working = new KeyHeap(arena);
     added = arena.longList();

@@ -3,7 +3,7 @@ package strud.analysis.profile;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import strud.complex.Complex;
-import strud.complex.FaceCensus;
+import strud.complex.FaceCounts;
 import strud.complex.Facets;
 import strud.runtime.Arena;
 import strud.runtime.LimitExceededException;
@@ -35,7 +35,7 @@ public record Overview(
       arena.job().checkAt(vertex);
     }
     try (Arena scratch = arena.child()) {
-      FaceCensus faces = edgesAndTriangles(scratch, facets);
+      FaceCounts faces = edgesAndTriangles(scratch, facets);
       return new Overview(
           complex.vertexCount(),
           faces.total(2).longValueExact(),
@@ -49,9 +49,9 @@ public record Overview(
     }
   }
 
-  private static FaceCensus edgesAndTriangles(Arena arena, Facets facets) {
+  private static FaceCounts edgesAndTriangles(Arena arena, Facets facets) {
     try {
-      return new FaceCensus(arena, facets, 2, 3);
+      return new FaceCounts(arena, facets, 2, 3);
     } catch (LimitExceededException e) {
       // A lower maxSize, which that message offers, would not help here.
       throw new StrudException(

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import strud.complex.FaceCensus;
+import strud.complex.FaceCounts;
 import strud.complex.Facets;
 import strud.runtime.Arena;
 import strud.runtime.LimitExceededException;
@@ -54,7 +54,7 @@ public final class Profile {
 
   private static BigInteger simplicesAbove(Arena arena, Facets facets, int size) {
     try {
-      return new FaceCensus(arena, facets, size + 1, size + 1).total(size + 1);
+      return new FaceCounts(arena, facets, size + 1, size + 1).total(size + 1);
     } catch (LimitExceededException e) {
       // The user asked for this size, not for the one that cannot be counted.
       throw new LimitExceededException(

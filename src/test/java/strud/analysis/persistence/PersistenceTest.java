@@ -12,9 +12,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -87,6 +89,38 @@ class PersistenceTest {
     check(RandomComplexes.skewed(0), 2);
     check(RandomComplexes.skewed(1), 3);
     check(RandomComplexes.withLargeFacets(0), 1);
+  }
+
+  /** Facets of this size have their columns found from their overlaps. */
+  @Test
+  void overlappingMediumFacetsEqualThePlainReduction() {
+    long voids = 0;
+    for (long seed = 0; seed < 6; seed++) {
+      Random random = new Random(seed);
+      int maxDimension = seed % 3 == 0 ? 3 : 2;
+      int size = maxDimension == 3 ? 12 : 16;
+      List<int[]> groups = new ArrayList<>(RandomComplexes.dense(seed));
+      for (int count = 0; count < 7; count++) {
+        groups.add(RandomComplexes.choose(random, 0, 3 * size, size + random.nextInt(2)));
+      }
+      voids += check(RandomComplexes.renumbered(groups), maxDimension)[2];
+    }
+    assertThat(voids).isPositive();
+  }
+
+  @Test
+  void aWorkingColumnSurvivesItsSweeps() {
+    try (Job job = Job.builder().build()) {
+      KeyHeap heap = new KeyHeap(job.arena());
+      BitSet expected = new BitSet();
+      for (int key : new Random(0).ints(400_000, 0, 100_000).toArray()) {
+        heap.add(key);
+        expected.flip(key);
+      }
+      LongStream found = LongStream.generate(heap::removeLeast).limit(expected.cardinality());
+      assertThat(found.toArray()).isEqualTo(expected.stream().asLongStream().toArray());
+      assertThat(heap.removeLeast()).isEqualTo(Cofaces.NONE);
+    }
   }
 
   @Test

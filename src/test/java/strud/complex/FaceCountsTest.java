@@ -14,7 +14,7 @@ import strud.runtime.Job;
 import strud.testing.Definition;
 import strud.testing.RandomComplexes;
 
-class FaceCensusTest {
+class FaceCountsTest {
   @Test
   void smallFacetsAmongLargeOnesEqualTheDefinition() {
     for (long seed = 0; seed < 60; seed++) {
@@ -34,13 +34,13 @@ class FaceCensusTest {
     try (Job job = Job.builder().threads(2).build();
         Arena arena = job.arena()) {
       Facets facets = new Complex(arena, Groups.of(arena, groups)).facets();
-      FaceCensus census = new FaceCensus(arena, facets, minSize, maxSize);
+      FaceCounts counts = new FaceCounts(arena, facets, minSize, maxSize);
       for (int size = minSize; size <= maxSize; size++) {
         Map<Integer, BigInteger> expected = new TreeMap<>();
         for (int lowerBound : Definition.lowerBounds(groups, size).values()) {
           expected.merge(lowerBound + size, BigInteger.ONE, BigInteger::add);
         }
-        assertThat(census.byBaseLevel(size)).isEqualTo(expected);
+        assertThat(counts.byBaseLevel(size)).isEqualTo(expected);
       }
     }
   }
