@@ -42,8 +42,13 @@ public final class ConfigurationModel {
 
   /** Runs the chain on to its next sample, whose facets must be read before the one after. */
   public Generator sample() {
+    return sample("shuffling memberships");
+  }
+
+  /** A {@link #sample()} whose progress is reported under the given name. */
+  public Generator sample(String phase) {
     if (memberships.facetCount() > 1) {
-      shuffle(Math.max(MIN_STEPS, stepsPerMembership * memberships.slotCount()));
+      shuffle(phase, Math.max(MIN_STEPS, stepsPerMembership * memberships.slotCount()));
       stepsPerMembership = STEPS_PER_MEMBERSHIP / 2;
     }
     return new Generator() {
@@ -57,9 +62,9 @@ public final class ConfigurationModel {
     };
   }
 
-  private void shuffle(long steps) {
+  private void shuffle(String phase, long steps) {
     job.size(0);
-    job.phase("shuffling memberships", steps);
+    job.phase(phase, steps);
     long before = memberships.reads();
     for (long done = 1; done <= steps; done++) {
       step();

@@ -6,6 +6,7 @@ import strud.analysis.profile.Profile;
 import strud.analysis.profile.SizeProfile;
 import strud.complex.Groups;
 import strud.generate.ConfigurationModel;
+import strud.generate.Generator;
 import strud.runtime.Arena;
 import strud.truss.Decomposition;
 import strud.truss.TableCache;
@@ -34,8 +35,9 @@ public final class Significance {
       double[][][] values = new double[observed.size()][measures.length][samples];
       ConfigurationModel model = new ConfigurationModel(arena, decomposition.complex(), seed);
       for (int sample = 0; sample < samples; sample++) {
+        Generator facets = model.sample("shuffling sample " + (sample + 1) + " of " + samples);
         // A sample has the same facet sizes, and so the same rows.
-        for (SizeProfile profile : profileOfSample(arena, model, minSize, maxSize)) {
+        for (SizeProfile profile : profileOfSample(arena, facets, minSize, maxSize)) {
           for (int measure = 0; measure < measures.length; measure++) {
             values[profile.size() - minSize][measure][sample] = measures[measure].of(profile);
           }
@@ -54,9 +56,9 @@ public final class Significance {
   }
 
   private static List<SizeProfile> profileOfSample(
-      Arena arena, ConfigurationModel model, int minSize, int maxSize) {
+      Arena arena, Generator sample, int minSize, int maxSize) {
     try (Arena scratch = arena.child()) {
-      Groups facets = model.sample().toGroups(scratch);
+      Groups facets = sample.toGroups(scratch);
       return Profile.of(new Decomposition(scratch, facets, TableCache.NONE), minSize, maxSize);
     }
   }
