@@ -6,6 +6,7 @@ import static org.assertj.core.api.InstanceOfAssertFactories.LIST;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import strud.testing.TestDatabase;
@@ -28,11 +29,9 @@ class ExplorationProceduresTest {
 
     assertThat(rows).hasSize(2);
     assertThat(rows.get(0))
-        .containsAllEntriesOf(Map.of("community", 1L, "simplices", 6L, "maxTrussness", 2L))
-        .containsEntry("vertices", List.of("a", "b", "c", "d"));
-    assertThat(rows.get(1))
-        .containsEntry("vertices", List.of("d", "e", "f"))
-        .containsEntry("graph", star("#2", "d", "e", "f"));
+        .containsAllEntriesOf(Map.of("community", 1L, "simplices", 6L, "maxTrussness", 2L));
+    assertStar(rows.get(0), "#1", "a", "b", "c", "d");
+    assertStar(rows.get(1), "#2", "d", "e", "f");
     assertThat(db.row("CALL strud.communities(1, {label: 'Paper', type: 'AUTHORED', size: 3})"))
         .containsEntry("simplices", 4L);
     assertThat(db.rows("CALL strud.communities(0, " + PAPERS + ")")).hasSize(3);
@@ -70,9 +69,9 @@ class ExplorationProceduresTest {
                 + " RETURN trussness, lowerBound, joists, supporters, graph,"
                 + " [paper IN groups | paper.id] AS groups");
 
+    assertThat(row).extractingByKey("supporters", LIST).containsExactlyInAnyOrder("c", "d");
     assertThat(row)
         .containsAllEntriesOf(Map.of("trussness", 2L, "lowerBound", 1L, "joists", 3L))
-        .containsEntry("supporters", List.of("c", "d"))
         .containsEntry("groups", List.of("abx", "ab"))
         .extractingByKey("graph", LIST)
         .hasSize(6)
@@ -117,10 +116,9 @@ class ExplorationProceduresTest {
 
     assertThat(rows).hasSize(2);
     assertThat(rows.get(0))
-        .containsAllEntriesOf(Map.of("size", 3L, "trussness", 1L, "trussnessSum", 4L))
-        .containsEntry("vertices", List.of("w", "z", "q"))
-        .containsEntry("graph", star("1", "w", "z", "q"));
-    assertThat(rows.get(1)).containsEntry("vertices", List.of("a", "b", "c"));
+        .containsAllEntriesOf(Map.of("size", 3L, "trussness", 1L, "trussnessSum", 4L));
+    assertStar(rows.get(0), "1", "w", "z", "q");
+    assertStar(rows.get(1), "1", "a", "b", "c");
   }
 
   @Test
@@ -144,7 +142,10 @@ class ExplorationProceduresTest {
     assertThat(db.error("CALL strud.openJoists(9, 3, " + limited + ")")).contains("Lower n");
   }
 
-  private static List<List<String>> star(String centre, String... vertices) {
-    return List.of(vertices).stream().map(each -> List.of(centre, "HAS_VERTEX", each)).toList();
+  /** In any order, which follows node ids, and Neo4j reuses those. */
+  private static void assertStar(Map<String, Object> row, String centre, Object... vertices) {
+    assertThat(row).extractingByKey("vertices", LIST).containsExactlyInAnyOrder(vertices);
+    Object[] links = Stream.of(vertices).map(each -> List.of(centre, "HAS_VERTEX", each)).toArray();
+    assertThat(row).extractingByKey("graph", LIST).containsExactlyInAnyOrder(links);
   }
 }
