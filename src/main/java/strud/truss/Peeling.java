@@ -21,7 +21,6 @@ final class Peeling {
   // Costs in units of one block of a link.
   private static final int START_COST = 12;
   private static final int MEMBER_COST = 4;
-  private static final int WORTH_SHARING = 5_000;
 
   private final Job job;
   private final Candidates candidates;
@@ -36,6 +35,7 @@ final class Peeling {
   private final IntArray expiredAt;
 
   private final Wave wave;
+  private final Sharing sharing;
   private int nextLevel;
   private int nextExpiry;
   private boolean anyExpired;
@@ -55,6 +55,7 @@ final class Peeling {
     expiredAt = scratch.ints(links.ridgeCount());
     wave = new Wave(scratch, candidates, links, supports);
     peelers = wave.peelers();
+    sharing = new Sharing(job.threads());
   }
 
   /** Each candidate's negated level. One below {@code minLevel} stands for any lower level. */
@@ -188,10 +189,8 @@ final class Peeling {
     } else if (awake * countCost + left < removalCost) {
       wave.unlink();
       scan(true);
-    } else if (job.threads() == 1 || removalCost < WORTH_SHARING) {
-      wave.removeAlone(level - size);
     } else {
-      wave.removeTogether(level - size);
+      sharing.remove(wave, removalCost, level - size);
     }
   }
 

@@ -58,6 +58,11 @@ final class TopN {
       int lower = size + (int) ((level - size) * 2L / 3);
       level = Math.max(lower, level > likely ? likely : lowest);
       cut = cutAt.apply(level);
+      if (level > likely && cut.shareToPeel() > CHEAP_SHARE) {
+        cut.close();
+        level = likely;
+        cut = cutAt.apply(level);
+      }
     }
     return cut;
   }

@@ -104,7 +104,8 @@ final class Wave {
     claimed.set(0);
     for (boolean unfinished = true; unfinished; ) {
       // A peeler goes with its range, not its thread, since it may have work to take up again.
-      job.forEach(job.threads(), 1, (worker, own, end) -> peelers.get(own).queueLosses(this, leaving));
+      job.forEach(
+          job.threads(), 1, (worker, own, end) -> peelers.get(own).queueLosses(this, leaving));
       List<Peeler> sources = peelers.all();
       job.forEach(
           owners,
