@@ -22,8 +22,8 @@ public final class ExplorationBenchmark {
           "CALL strud.communities(1, SOURCE)",
           "CALL strud.communities(10, SOURCE)",
           "CALL strud.openJoists(50, 3, SOURCE)",
-          "MATCH (v:Vertex)-->(s:Simplex) WITH s, collect(v) AS all WHERE size(all) > 2"
-              + " WITH all[..2] AS pair LIMIT 1"
+          "MATCH (v:Vertex)-->(s:Simplex) WITH s, collect(v) AS held WHERE size(held) > 2"
+              + " WITH held[..2] AS pair LIMIT 1"
               + " CALL strud.explain(pair, SOURCE) YIELD supporters, graph RETURN *",
           "CALL strud.generate.configuration(SOURCE) YIELD simplex RETURN count(*)");
 
