@@ -41,7 +41,7 @@ public final class Batches implements AutoCloseable {
   }
 
   /** The open transaction, which is begun if there is none. */
-  public Transaction tx() {
+  private Transaction tx() {
     if (open == null) {
       open = Batch.begin(db, checkCancelled);
     }
@@ -49,7 +49,7 @@ public final class Batches implements AutoCloseable {
   }
 
   /** Commits the open transaction, if there is one. */
-  public void commit() {
+  private void commit() {
     if (open != null) {
       guarded(open::commit);
       close();
@@ -57,7 +57,7 @@ public final class Batches implements AutoCloseable {
   }
 
   /** Runs work that uses {@link #tx}. If it fails, rolls back and throws the true cause. */
-  public void guarded(Runnable work) {
+  private void guarded(Runnable work) {
     try {
       work.run();
     } catch (RuntimeException e) {
@@ -76,8 +76,7 @@ public final class Batches implements AutoCloseable {
         });
   }
 
-  /** As {@link #run}, with a result. */
-  public long count(ToLongFunction<Transaction> work) {
+  private long count(ToLongFunction<Transaction> work) {
     for (int deadlocks = 0; ; deadlocks++) {
       try {
         long[] count = {0};

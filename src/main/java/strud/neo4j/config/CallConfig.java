@@ -74,10 +74,6 @@ public final class CallConfig {
     return (int) Math.min(Integer.MAX_VALUE, whole(key, otherwise, least));
   }
 
-  public double number(String key, double otherwise) {
-    return typed(key, Number.class, "a number", otherwise).doubleValue();
-  }
-
   /** The constant with that name, in any case. */
   public <E extends Enum<E>> E choice(String key, E otherwise) {
     if (!has(key)) {

@@ -46,11 +46,7 @@ public final class Drawing {
   }
 
   public Path link(Node from, String type, Node to) {
-    return link(from, type, Map.of(), to);
-  }
-
-  public Path link(Node from, String type, Map<String, Object> properties, Node to) {
-    return new Step(new VirtualRelationship(from, type, properties, to));
+    return new Step(new VirtualRelationship(from, type, to));
   }
 
   /** A link from the centre to each vertex. */

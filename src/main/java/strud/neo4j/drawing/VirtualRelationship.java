@@ -11,8 +11,8 @@ final class VirtualRelationship extends VirtualEntity implements Relationship {
   private final String type;
   private final Node end;
 
-  VirtualRelationship(Node start, String type, Map<String, Object> properties, Node end) {
-    super(newIds(1), properties);
+  VirtualRelationship(Node start, String type, Node end) {
+    super(newIds(1), Map.of());
     this.start = start;
     this.type = type;
     this.end = end;

@@ -22,7 +22,8 @@ import strud.runtime.StrudException;
  * id, so that the numbers do not depend on that order.
  */
 final class GraphReader {
-  private static final int STEP = 1 << 10;
+  /** Few enough reads between two checks for cancellation, even from a cold disk. */
+  private static final int STEP = 64;
 
   private final Transaction tx;
   private final GraphSource source;
@@ -71,7 +72,9 @@ final class GraphReader {
           for (Relationship link : links) {
             long start = Entities.startId(link);
             members.add(start == id ? Entities.endId(link) : start);
-            job.checkAt(members.size());
+            if (members.size() % STEP == 0) {
+              job.check();
+            }
           }
           endGroup(id);
         } catch (NotFoundException deletedMeanwhile) {

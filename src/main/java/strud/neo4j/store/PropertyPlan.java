@@ -15,7 +15,7 @@ import strud.runtime.StrudException;
 /** Finds the properties to set and to remove, and refuses to touch one that is not the source's. */
 final class PropertyPlan {
   private static final int REMOVE = -1;
-  private static final int STEP = 1 << 10;
+  private static final int STEP = 64;
 
   private final Caller caller;
   private final GraphSource source;
@@ -137,7 +137,8 @@ final class PropertyPlan {
             + (entity == null ? id : entity.getElementId());
     String found = what + " already has the property " + Text.quoted(place.key());
     String rename =
-        "Nothing was written. Choose another name with writeProperty (for groups) or vertexProperty (for vertices), or ";
+        "Nothing was written. Choose another name with writeProperty (for groups) or"
+            + " vertexProperty (for vertices), or ";
     for (RunRecord other : Records.all(caller.tx())) {
       if (!other.name().equals(source.name())
           && other.isReadable()
