@@ -1,6 +1,9 @@
 package strud.runtime;
 
-/** Disjoint sets of the numbers below a count. A set's root is its least member. */
+/**
+ * Disjoint sets of the numbers below a count. A set's root is its least member. Threads may find
+ * while one unites, since a find only points a member at another of its ancestors.
+ */
 public final class UnionFind implements Resource {
   /** How far below each number its parent is, so that a new array is all roots. */
   private final IntArray drop;

@@ -79,14 +79,14 @@ class SharedDataTest {
   void prunedTopNEqualsTheStartOfTheWholeListing(String name) {
     try (Job job = Job.builder().threads(2).build()) {
       Decomposition whole = decompose(job, name);
+      assertThat(whole.nonTrivial(3).count()).as("all of size 3, unpruned").isGreaterThan(50);
       for (boolean nonTrivialOnly : new boolean[] {false, true}) {
         Decomposition fresh = new Decomposition(job.arena(), whole.groups(), TableCache.NONE);
         assertThat(fresh.topN(50, 3, nonTrivialOnly).map(Simplex::toString).toList())
             .hasSize(50)
             .isEqualTo(
                 whole
-                    .truss(0, 2, 3, nonTrivialOnly)
-                    .filter(simplex -> simplex.size() == 3)
+                    .truss(0, 3, 3, nonTrivialOnly)
                     .limit(50)
                     .map(Simplex::toString)
                     .toList());

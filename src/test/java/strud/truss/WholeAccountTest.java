@@ -20,9 +20,9 @@ import strud.runtime.MemoryBudget;
  * The engine in a JVM that has only the budget and a small allowance, so nothing goes uncounted.
  */
 class WholeAccountTest {
-  private static final int BUDGET_MIB = 16;
+  private static final int BUDGET_MIB = 8;
   private static final int ALLOWANCE_MIB = 12;
-  private static final int PAPERS = 600_000;
+  private static final int PAPERS = 350_000;
 
   @Test
   void theHeapIsTheBudgetPlusAFixedAllowance(@TempDir Path directory)

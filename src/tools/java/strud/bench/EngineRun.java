@@ -23,6 +23,7 @@ record EngineRun(double millis, long peakBytes, long spilledBytes, String phases
     try (Job job = settings.monitor(timer).build()) {
       Arena arena = job.arena();
       Groups groups = load.apply(arena);
+      timer.reset();
       long start = System.nanoTime();
       Object result = query.apply(new Decomposition(arena, groups, TableCache.NONE));
       double millis = (System.nanoTime() - start) / 1e6;

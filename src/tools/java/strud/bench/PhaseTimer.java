@@ -18,6 +18,11 @@ final class PhaseTimer implements Monitor {
     current = size == 0 ? phase : (size < 4 ? size + " " : "4+ ") + phase;
   }
 
+  synchronized void reset() {
+    stop();
+    nanos.clear();
+  }
+
   synchronized void stop() {
     long now = System.nanoTime();
     if (!current.isEmpty()) {
