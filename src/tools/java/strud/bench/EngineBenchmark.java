@@ -21,6 +21,7 @@ public final class EngineBenchmark {
   private static final List<String> DEFAULT_INPUTS =
       List.of("enron", "tags-ask-ubuntu", "threads-math-sx", "congress-bills");
   private static final long SMALL_BUDGET = 64 << 20;
+  private static final long LARGE_BUDGET = 1 << 30;
 
   private final String name;
   private final Function<Arena, Groups> load;
@@ -67,7 +68,7 @@ public final class EngineBenchmark {
         EngineRun.warm(threads(2), load, d -> d.topN(50, 3, false).map(Simplex::toString).toList());
     top.print("topN(50,3)", times(whole, top) + " the speed of all sizes");
 
-    long budget = whole.peakBytes() > 16 * SMALL_BUDGET ? 16 * SMALL_BUDGET : SMALL_BUDGET;
+    long budget = whole.peakBytes() > LARGE_BUDGET / 2 ? LARGE_BUDGET : SMALL_BUDGET;
     EngineRun spilled =
         EngineRun.warm(threads(2).budget(new MemoryBudget(budget)), load, upTo(maxSize));
     spilled.requireSameResult(whole);

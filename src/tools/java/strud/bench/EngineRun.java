@@ -16,6 +16,7 @@ import strud.truss.TableCache;
 record EngineRun(double millis, long peakBytes, long spilledBytes, String phases, Object result) {
   private static final int WARM_UP_MILLIS = 1500;
   private static final int MEASURE_MILLIS = 2500;
+  private static final int LONG_RUN_MILLIS = 10_000;
 
   static EngineRun once(
       Job.Builder settings, Function<Arena, Groups> load, Function<Decomposition, Object> query) {
@@ -32,11 +33,15 @@ record EngineRun(double millis, long peakBytes, long spilledBytes, String phases
     }
   }
 
-  /** The median of at least three runs, after a warm-up. */
+  /** The median of at least three runs, after a warm-up; or one run, if it is long. */
   static EngineRun warm(
       Job.Builder settings, Function<Arena, Groups> load, Function<Decomposition, Object> query) {
     for (double spent = 0; spent < WARM_UP_MILLIS; ) {
-      spent += once(settings, load, query).millis + 10;
+      EngineRun run = once(settings, load, query);
+      if (run.millis > LONG_RUN_MILLIS) {
+        return run;
+      }
+      spent += run.millis + 10;
     }
     List<EngineRun> runs = new ArrayList<>();
     for (double spent = 0; runs.size() < 3 || spent < MEASURE_MILLIS; ) {
