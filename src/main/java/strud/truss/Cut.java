@@ -78,7 +78,6 @@ final class Cut implements Resource {
             ? new Complex(scratch, Groups.of(scratch, List.of())).facets()
             : largeFacets();
     arena.job().size(size);
-    arena.job().phase("listing", 0);
     return new Strongest(scratch, table, facets, level);
   }
 

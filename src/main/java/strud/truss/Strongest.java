@@ -33,6 +33,7 @@ final class Strongest extends Spliterators.AbstractSpliterator<Simplex> {
     rows = table.strongestFirst(scratch, minLevel);
     faces = new NewFaces(scratch, facets, table.size());
     facetCount = facets.countAbove(minLevel - 1);
+    scratch.job().phase("listing", (long) facetCount + table.count());
     nextRow();
   }
 
@@ -47,7 +48,7 @@ final class Strongest extends Spliterators.AbstractSpliterator<Simplex> {
       if (!faces.next()) {
         facet++;
         facetStarted = false;
-        scratch.job().check();
+        scratch.job().advance(1);
       } else if (table.maxLevel() <= facets.level(facet)
           || table.find(faces.face()) == SimplexTable.ABSENT) {
         int level = facets.level(facet);
@@ -61,7 +62,7 @@ final class Strongest extends Spliterators.AbstractSpliterator<Simplex> {
     }
     Simplex simplex = table.simplex(row);
     nextRow();
-    scratch.job().check();
+    scratch.job().advance(1);
     action.accept(simplex);
     return true;
   }
