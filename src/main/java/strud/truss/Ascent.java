@@ -21,6 +21,7 @@ final class Ascent {
   private final int minLevel;
   private final Parts parts;
   private final List<Seeds> seeds = new ArrayList<>();
+  private int sizeAtWork = Integer.MAX_VALUE;
 
   Ascent(Arena arena, Complex complex, int minLevel) {
     this.minLevel = minLevel;
@@ -37,7 +38,7 @@ final class Ascent {
   }
 
   SimplexTable edges(Arena arena) {
-    job.size(2);
+    begin(2);
     Allowance allowance = new Allowance(2, job.maxCandidates());
     IntArray[] pieces = new IntArray[parts.count()];
     for (int index = 0; index < parts.count(); index++) {
@@ -58,7 +59,7 @@ final class Ascent {
   /** The table of the size after that of {@code smaller}. */
   SimplexTable above(Arena arena, SimplexTable smaller) {
     int size = smaller.size() + 1;
-    job.size(size);
+    begin(size);
     job.phase("extending", 0);
     Allowance allowance = new Allowance(size, job.maxCandidates());
     IntArray[] pieces = new IntArray[parts.count()];
@@ -85,6 +86,15 @@ final class Ascent {
       }
     }
     return table(arena, size, pieces);
+  }
+
+  /** With gaps in the cache, a size may come after a larger one that has retired facets. */
+  private void begin(int size) {
+    job.size(size);
+    if (size <= sizeAtWork) {
+      seeds.forEach(Seeds::restart);
+    }
+    sizeAtWork = size;
   }
 
   private static SimplexTable table(Arena arena, int size, IntArray[] pieces) {

@@ -15,6 +15,7 @@ import strud.runtime.PerWorker;
 final class Seeds {
   private static final int GRAIN = 8;
 
+  private final Job job;
   private final Facets facets;
   private final int minLevel;
   private final IntArray active;
@@ -24,11 +25,17 @@ final class Seeds {
     this.facets = facets;
     this.minLevel = minLevel;
     active = arena.ints(facets.countAbove(2));
+    job = arena.job();
+  }
+
+  /** Makes every facet active, as it must be before the first size, and before a smaller one. */
+  void restart() {
+    activeCount = 0;
     for (int facet = 0; facet < active.length(); facet++) {
       if (facets.size(facet) > 2) {
         active.set(activeCount++, facet);
       }
-      arena.job().checkAt(facet);
+      job.checkAt(facet);
     }
   }
 
@@ -36,9 +43,8 @@ final class Seeds {
     return activeCount == 0;
   }
 
-  /** Rows of {@code size} vertices and a base level. Sizes must be asked for in rising order. */
+  /** Rows of {@code size} vertices and a base level. */
   IntArray find(Arena arena, SimplexSet nonTrivial, int size, Allowance allowance) {
-    Job job = arena.job();
     job.phase("finding seeds", activeCount);
     try (Arena scratch = arena.child()) {
       IntArray staysActive = scratch.ints(activeCount);

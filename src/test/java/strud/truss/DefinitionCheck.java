@@ -70,7 +70,7 @@ final class DefinitionCheck {
       checkWriteBack(arena, whole);
       Random random = new Random(seed);
       // One cache through queries in random order: what a cut leaves there must serve the next.
-      TableCache cache = new MapCache();
+      MapCache cache = new MapCache();
       for (int round = 0; round < 5; round++) {
         try (Arena scratch = arena.child()) {
           TableCache used = round % 4 == 0 ? TableCache.NONE : cache;
@@ -80,6 +80,12 @@ final class DefinitionCheck {
         }
       }
       checkHistogram(new Decomposition(arena, groups, cache));
+      // A size above the only cached one first, and the smaller sizes after it.
+      int cachedSize = 3 + random.nextInt(2);
+      cache.evictAllBut(cachedSize);
+      Decomposition resumed = new Decomposition(arena, groups, cache);
+      resumed.nonTrivial(Math.min(cachedSize + 1, maxSize));
+      checkHistogram(resumed);
     }
   }
 

@@ -85,11 +85,7 @@ class SharedDataTest {
         assertThat(fresh.topN(50, 3, nonTrivialOnly).map(Simplex::toString).toList())
             .hasSize(50)
             .isEqualTo(
-                whole
-                    .truss(0, 3, 3, nonTrivialOnly)
-                    .limit(50)
-                    .map(Simplex::toString)
-                    .toList());
+                whole.truss(0, 3, 3, nonTrivialOnly).limit(50).map(Simplex::toString).toList());
       }
     }
   }
