@@ -52,17 +52,6 @@ public final class IntArray implements Resource {
     return before;
   }
 
-  /** Adds, and gives the value before. */
-  public int atomicGetAndAdd(long index, int delta) {
-    int[] values = heap;
-    if (values != null) {
-      return (int) ON_HEAP.getAndAdd(values, (int) index, delta);
-    }
-    Region disk = disk();
-    return (int)
-        ON_DISK.getAndAdd(disk.segment(index * WIDTH), disk.position(index * WIDTH), delta);
-  }
-
   public boolean compareAndSet(long index, int expected, int value) {
     int[] values = heap;
     if (values != null) {

@@ -63,16 +63,6 @@ public final class LongArray implements Resource {
         ON_DISK.getAndAdd(disk.segment(index * WIDTH), disk.position(index * WIDTH), delta);
   }
 
-  public boolean compareAndSet(long index, long expected, long value) {
-    long[] values = heap;
-    if (values != null) {
-      return ON_HEAP.compareAndSet(values, (int) index, expected, value);
-    }
-    Region disk = disk();
-    return ON_DISK.compareAndSet(
-        disk.segment(index * WIDTH), disk.position(index * WIDTH), expected, value);
-  }
-
   public void fill(long value) {
     fill(0, length, value);
   }

@@ -1,6 +1,7 @@
 package strud.install;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -30,6 +31,21 @@ class PackagedJarIT extends EndToEnd {
         .isNotEmpty()
         .filteredOn(row -> row.get("description").asString("").isBlank())
         .isEmpty();
+  }
+
+  /** The wait is seen on the thread's stack, so it is tested on each release of Neo4j. */
+  @Test
+  void aBatchThatWaitsForTheCallersLockFailsWithTheRemedy() {
+    String decompose = "CALL strud.decompose({vertexProperty: 'other', batchSize: 1})";
+    assertThatThrownBy(
+            () ->
+                server.query(
+                    "MATCH (a:Fig1Author) SET a.seen = true WITH count(*) AS rows "
+                        + decompose
+                        + " YIELD groups RETURN groups"))
+        .hasMessageContaining("waited too long for a lock");
+    server.query(decompose);
+    assertThat(rows("MATCH (d:TrussDecomposition) RETURN d.state")).containsExactly("finished");
   }
 
   @Test
