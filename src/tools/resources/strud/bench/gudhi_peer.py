@@ -7,7 +7,7 @@ line for each kind of pair: dimension, birth, death ("null" if it lasts) and cou
 
 import collections
 import math
-import resource
+import pathlib
 import statistics
 import sys
 import time
@@ -27,6 +27,11 @@ def build(paths: list[str]) -> gudhi.SimplexTree:
     return tree
 
 
+def peak_kib() -> str:
+    # Not getrusage, whose peak starts at that of the JVM that started this program.
+    return pathlib.Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0]
+
+
 def main(paths: list[str]) -> None:
     max_dimension = len(paths) - 2
     times: list[float] = []
@@ -39,7 +44,7 @@ def main(paths: list[str]) -> None:
         )
         times.append(time.perf_counter() - start)
         del tree
-    print(statistics.median(times), resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)
+    print(statistics.median(times), peak_kib())
     for (dimension, (birth, death)), count in collections.Counter(pairs).items():
         print(dimension, int(-birth), "null" if math.isinf(death) else int(-death), count)
 

@@ -3,8 +3,18 @@
 #include <igraph.h>
 #include <stdint.h>
 #include <stdio.h>
-#include <sys/resource.h>
 #include <time.h>
+
+/* Not getrusage, whose peak starts at that of the JVM that started this program. */
+static long peak_kib(void) {
+  long kib = 0;
+  char line[256];
+  FILE *status = fopen("/proc/self/status", "r");
+  while (status && fgets(line, sizeof line, status)) {
+    sscanf(line, "VmHWM: %ld", &kib);
+  }
+  return kib;
+}
 
 int main(int argc, char **argv) {
   FILE *in = argc == 3 ? fopen(argv[1], "rb") : NULL;
@@ -31,9 +41,7 @@ int main(int argc, char **argv) {
     int32_t value = (int32_t) VECTOR(trussness)[edge];
     fwrite(&value, sizeof value, 1, out);
   }
-  struct rusage usage;
-  getrusage(RUSAGE_SELF, &usage);
   printf("%f %ld\n", (end.tv_sec - start.tv_sec) + (end.tv_nsec - start.tv_nsec) / 1e9,
-         usage.ru_maxrss);
+         peak_kib());
   return fclose(out) != 0;
 }
