@@ -1,21 +1,23 @@
 package strud.truss;
 
 import java.util.concurrent.atomic.AtomicLong;
+import strud.runtime.Job;
 import strud.runtime.LimitExceededException;
+import strud.runtime.WorkLimit;
 
 /** The simplices that may still be examined at one size. Threads share it. */
 final class Allowance {
-  /** A step of a scan or a search is about this many times cheaper than a candidate. */
-  private static final int STEPS_PER_CANDIDATE = 20;
-
   private final int size;
   private final long limit;
   private final AtomicLong examined = new AtomicLong();
-  private final AtomicLong steps = new AtomicLong();
+  private final WorkLimit steps;
 
-  Allowance(int size, long limit) {
+  Allowance(Job job, int size) {
     this.size = size;
-    this.limit = limit;
+    limit = job.maxCandidates();
+    steps =
+        new WorkLimit(
+            job, size, "The groups are too large or overlap too much to search at size " + size);
   }
 
   void examine(long simplices) {
@@ -29,10 +31,7 @@ final class Allowance {
 
   /** Counts work that may find no candidate at all. */
   void step(long count) {
-    if (steps.addAndGet(count) / STEPS_PER_CANDIDATE > limit) {
-      throw new LimitExceededException(
-          size, "The groups are too large or overlap too much to search at size " + size, limit);
-    }
+    steps.spend(count);
   }
 
   private void refuseAbove(double simplices) {

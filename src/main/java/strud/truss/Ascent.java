@@ -39,7 +39,7 @@ final class Ascent {
 
   SimplexTable edges(Arena arena) {
     begin(2);
-    Allowance allowance = new Allowance(2, job.maxCandidates());
+    Allowance allowance = new Allowance(job, 2);
     IntArray[] pieces = new IntArray[parts.count()];
     for (int index = 0; index < parts.count(); index++) {
       Part part = parts.get(index);
@@ -61,7 +61,7 @@ final class Ascent {
     int size = smaller.size() + 1;
     begin(size);
     job.phase("extending", 0);
-    Allowance allowance = new Allowance(size, job.maxCandidates());
+    Allowance allowance = new Allowance(job, size);
     IntArray[] pieces = new IntArray[parts.count()];
     try (IntLists rowsByPart = parts.rowsByPart(arena, smaller, minLevel)) {
       for (int index = 0; index < parts.count(); index++) {

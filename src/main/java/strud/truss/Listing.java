@@ -22,7 +22,7 @@ final class Listing {
     int size = nonTrivial.size();
     try (Arena scratch = arena.child()) {
       BigInteger faceCount = new FaceCounts(scratch, facets, size, size).total(size);
-      Allowance allowance = new Allowance(size, job.maxCandidates());
+      Allowance allowance = new Allowance(job, size);
       allowance.expect(faceCount.doubleValue());
       job.size(size);
       job.phase("listing", facets.count());

@@ -1,7 +1,6 @@
 package strud.analysis.exploration;
 
 import java.util.function.Supplier;
-import strud.analysis.WorkLimit;
 import strud.runtime.Arena;
 import strud.runtime.Buckets;
 import strud.runtime.IntArray;
@@ -10,6 +9,7 @@ import strud.runtime.IntLists;
 import strud.runtime.Job;
 import strud.runtime.PerWorker;
 import strud.runtime.Ticker;
+import strud.runtime.WorkLimit;
 
 /**
  * Lists the joists of a {@link Cover} that lie in no single piece. Two members span a joist, so

@@ -1,7 +1,6 @@
 package strud.analysis.exploration;
 
 import java.util.function.IntPredicate;
-import strud.analysis.WorkLimit;
 import strud.complex.Facets;
 import strud.complex.HolderSearch;
 import strud.complex.SimplexSet;
@@ -13,6 +12,7 @@ import strud.runtime.Job;
 import strud.runtime.LongArray;
 import strud.runtime.PerWorker;
 import strud.runtime.Ticker;
+import strud.runtime.WorkLimit;
 
 /**
  * The links of some ridges in a {@link Cover}: the vertices that extend each to a simplex, with the

@@ -1,6 +1,5 @@
 package strud.analysis.exploration;
 
-import strud.analysis.WorkLimit;
 import strud.complex.AddedFaces;
 import strud.complex.Facets;
 import strud.complex.SimplexSet;
@@ -10,6 +9,7 @@ import strud.runtime.IntArray;
 import strud.runtime.IntList;
 import strud.runtime.Job;
 import strud.runtime.PerWorker;
+import strud.runtime.WorkLimit;
 import strud.truss.Faces;
 
 /**

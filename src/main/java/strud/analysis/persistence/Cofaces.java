@@ -1,11 +1,11 @@
 package strud.analysis.persistence;
 
-import strud.analysis.WorkLimit;
 import strud.complex.Facets;
 import strud.runtime.Arena;
 import strud.runtime.IntArray;
 import strud.runtime.LongArray;
 import strud.runtime.LongList;
+import strud.runtime.WorkLimit;
 
 /**
  * Generates the cofaces of a simplex, as keys, from the facets that hold it. None is kept. For one

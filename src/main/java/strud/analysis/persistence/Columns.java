@@ -1,7 +1,6 @@
 package strud.analysis.persistence;
 
 import java.util.function.LongPredicate;
-import strud.analysis.WorkLimit;
 import strud.complex.FaceWalk;
 import strud.complex.Facets;
 import strud.complex.Overlaps;
@@ -10,6 +9,7 @@ import strud.runtime.IntList;
 import strud.runtime.Job;
 import strud.runtime.LongList;
 import strud.runtime.PerWorker;
+import strud.runtime.WorkLimit;
 
 /**
  * Lists the simplices of a size from 3 up that need a column.

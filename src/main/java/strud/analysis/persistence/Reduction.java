@@ -1,6 +1,5 @@
 package strud.analysis.persistence;
 
-import strud.analysis.WorkLimit;
 import strud.runtime.Arena;
 import strud.runtime.IntArray;
 import strud.runtime.Job;
@@ -9,6 +8,7 @@ import strud.runtime.LongIntMap;
 import strud.runtime.LongList;
 import strud.runtime.PerWorker;
 import strud.runtime.Resource;
+import strud.runtime.WorkLimit;
 
 /**
  * Reduces one dimension's coboundary matrix, youngest column first. A column's <em>pivot</em> is

@@ -1,7 +1,6 @@
 package strud.analysis.profile;
 
 import java.util.function.Supplier;
-import strud.analysis.WorkLimit;
 import strud.complex.FaceWalk;
 import strud.complex.Facets;
 import strud.complex.SimplexSet;
@@ -13,6 +12,7 @@ import strud.runtime.Job;
 import strud.runtime.LongArray;
 import strud.runtime.LongList;
 import strud.runtime.PerWorker;
+import strud.runtime.WorkLimit;
 
 /**
  * For each ridge of a {@link #walk}, the vertices below all of its own that lie in some of its

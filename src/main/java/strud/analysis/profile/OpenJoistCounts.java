@@ -1,7 +1,6 @@
 package strud.analysis.profile;
 
 import strud.analysis.HubsFirst;
-import strud.analysis.WorkLimit;
 import strud.complex.FaceWalk;
 import strud.complex.Facets;
 import strud.complex.SimplexSet;
@@ -11,6 +10,7 @@ import strud.runtime.Job;
 import strud.runtime.LongArray;
 import strud.runtime.LongList;
 import strud.runtime.PerWorker;
+import strud.runtime.WorkLimit;
 
 /**
  * Counts open joists, each from the face that lacks its lowest vertex. That vertex is in the {@link

@@ -1,10 +1,8 @@
-package strud.analysis;
+package strud.runtime;
 
 import java.util.concurrent.atomic.AtomicLong;
-import strud.runtime.Job;
-import strud.runtime.LimitExceededException;
 
-/** Holds one size of an analysis to the job's {@code maxCandidates}. Threads share it. */
+/** Holds the steps of a search at one size to the job's {@code maxCandidates}. Threads share it. */
 public final class WorkLimit {
   /** A step of a scan is about this many times cheaper than examining a simplex. */
   public static final int STEPS_PER_SIMPLEX = 20;
